@@ -1,0 +1,1 @@
+"""Scales, nomograms and diagrams, drawn with matplotlib in millimetres."""

@@ -1,0 +1,1 @@
+"""Equations as written: one tree to evaluate, rearrange, typeset and hand to sympy."""

@@ -1,0 +1,37 @@
+"""From the written form to sympy. Importing this module loads sympy."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from nomo.expression.evaluate import Arithmetic
+from nomo.expression.tree import Node, names
+
+SUM = sympy.Function("sum")
+"""The sum over the entries of a list, left unevaluated."""
+
+_SYMPY = Arithmetic(
+    sympy.Rational,
+    sympy.pi,
+    {
+        "sqrt": sympy.sqrt,
+        "lg": lambda x: sympy.log(x) / sympy.log(10),
+        "ln": sympy.log,
+        "exp": sympy.exp,
+        "abs": sympy.Abs,
+        "sum": SUM,
+        "sin": sympy.sin,
+        "cos": sympy.cos,
+        "tan": sympy.tan,
+        "asin": sympy.asin,
+        "acos": sympy.acos,
+        "atan": sympy.atan,
+    },
+)
+
+
+def to_sympy(node: Node, symbols: Mapping[str, Any] | None = None) -> sympy.Expr:
+    """The expression with exact numbers. A name not in `symbols` becomes a positive symbol."""
+    known = {name: sympy.Symbol(name, positive=True) for name in names(node)}
+    return _SYMPY.value(node, {**known, **(symbols or {})})

@@ -1,0 +1,1 @@
+"""Lays a finished Calculation out as a PDF; seals and verifies it. Computes nothing."""
