@@ -1,0 +1,106 @@
+"""A scale: where each value stands, and which value stands at each place."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Function = Callable[[Floats], Floats]
+
+_SECTIONS = np.linspace(0.0, 1.0, 33)
+_ROUNDS = 12
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The values from `low` to `high`, each at `offset + modulus * function(value)`.
+
+    The function takes arrays and is strictly monotonic there, rising or falling. Positions are in
+    whatever the user of the scale measures in: millimetres, terminal cells, length along a curve.
+    """
+
+    function: Function
+    low: float
+    high: float
+    modulus: float = 1.0
+    offset: float = 0.0
+
+    @classmethod
+    def linear(cls, low: float, high: float) -> Self:
+        return cls(np.positive, low, high)
+
+    @classmethod
+    def logarithmic(cls, low: float, high: float) -> Self:
+        return cls(np.log10, low, high)
+
+    def positions(self, values: ArrayLike) -> Floats:
+        with np.errstate(all="ignore"):
+            return self.offset + self.modulus * self.function(np.asarray(values, dtype=float))
+
+    def position(self, value: float) -> float:
+        return float(self.positions([value])[0])
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The positions of `low` and of `high`."""
+        start, end = self.positions([self.low, self.high])
+        return float(start), float(end)
+
+    @property
+    def length(self) -> float:
+        start, end = self.ends
+        return abs(end - start)
+
+    def values(self, positions: ArrayLike) -> Floats:
+        """The values standing at these positions; beyond the scale, the value of its end."""
+        start, end = self.ends
+        sense = 1.0 if end > start else -1.0
+        wanted = sense * np.asarray(positions, dtype=float)
+        low = np.full((*wanted.shape, 1), float(self.low))
+        high = np.full_like(low, self.high)
+        for _ in range(_ROUNDS):
+            trials = between(low, high, _SECTIONS, geometric=self.low > 0)
+            below = (sense * self.positions(trials) < wanted[..., None]).sum(-1, keepdims=True)
+            low = np.take_along_axis(trials, np.maximum(below - 1, 0), -1)
+            high = np.take_along_axis(trials, np.minimum(below, len(_SECTIONS) - 1), -1)
+        return np.clip(high[..., 0], self.low, self.high)
+
+    def value(self, position: float) -> float:
+        return float(self.values([position])[0])
+
+    def placed(self, start: float, end: float) -> Self:
+        """The same scale, stretched so that `low` stands at `start` and `high` at `end`."""
+        first, last = self.ends
+        stretch = (end - start) / (last - first)
+        return replace(
+            self, modulus=self.modulus * stretch, offset=start + (self.offset - first) * stretch
+        )
+
+    def window(self, start: float, end: float) -> Self | None:
+        """The part of the scale between two positions, or None if it lies outside them."""
+        low, high = sorted(self.values([start, end]).tolist())
+        return replace(self, low=low, high=high) if high - low > 1e-14 * abs(high) else None
+
+    def relabelled(self, factor: float) -> Self:
+        """The same scale in another unit, in which every value is `factor` times as large."""
+        return replace(
+            self,
+            function=lambda values: self.function(values / factor),
+            low=self.low * factor,
+            high=self.high * factor,
+        )
+
+
+def between(low: Any, high: Any, fractions: ArrayLike, *, geometric: bool) -> Floats:
+    """Values at these fractions of the way from `low` to `high`, in equal steps or ratios."""
+    share = np.asarray(fractions, dtype=float)
+    values = low ** (1 - share) * high**share if geometric else low + (high - low) * share
+    return np.asarray(np.clip(values, low, high))
+
+
+def spread(low: float, high: float, count: int) -> Floats:
+    """`count` values covering a range, ends included: in equal ratios where it is positive."""
+    return between(low, high, np.linspace(0.0, 1.0, count), geometric=low > 0)
