@@ -99,7 +99,7 @@ _DEFINITIONS: dict[str, tuple[float, str]] = {
     "mm": (1e-3, "m"),
     "um μm": (1e-6, "m"),
     'in inch inches Zoll "': (0.0254, "m"),
-    "ft foot feet": (0.3048, "m"),
+    "ft foot feet '": (0.3048, "m"),
     "sek sec": (1, "s"),
     "ms": (1e-3, "s"),
     "min": (60, "s"),

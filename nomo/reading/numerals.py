@@ -1,0 +1,103 @@
+"""How people write a number: decimal marks, grouped thousands, powers of ten, fractions."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Mark = Literal[".", ","]
+
+LONGEST = 200
+
+_SAME_AS = str.maketrans(
+    dict.fromkeys("−–‒﹣－", "-")
+    | dict.fromkeys("’‘ʼ´`′", "'")
+    | dict.fromkeys("\t\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f", " ")
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+)
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_VALUE = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+    (?: (?:(?P<whole>[0-9]+)[ ])? (?P<above>[0-9]+)/(?P<below>[1-9][0-9]*)
+      | (?P<before>[0-9]*)\ ?(?P<vulgar>[¼½¾⅛⅜⅝⅞])
+      | (?: (?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9]))*) (?:[.,](?=\ |$))? )??
+        (?: (?(digits)\ ?[·⋅*×x]\ ?) 10 (?: (?:\^|\*\*)(?P<power>[-+]?[0-9]+)
+                                          | (?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+) )
+          | (?(digits) (?:[eE](?P<exponent>[-+]?[0-9]+))? | (?!) ) )
+    )
+    \ *(?P<unit>(?:1/|[^-+0-9.,/*^ ]).*)?""",
+    re.VERBOSE,
+)
+_DIGITS = {
+    mark: re.compile(
+        rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}([{other} '])[0-9]{{3}}(?:\2[0-9]{{3}})*)"
+        rf"(?:[{mark}](?P<part>[0-9]+|(?:[0-9]{{3}} )+[0-9]{{3}}))?"
+    )
+    for mark, other in (".,", ",.")
+}
+
+
+class Numeral(NamedTuple):
+    """A typed value, read once with a decimal point and once with a decimal comma."""
+
+    with_point: float | None
+    with_comma: float | None
+    unit: str
+
+    @property
+    def marks(self) -> set[Mark]:
+        """The decimal mark this number betrays, if it can be read with only one."""
+        if self.with_comma is None:
+            return {"."}
+        return {","} if self.with_point is None else set()
+
+
+def parse_numeral(typed: str) -> Numeral | None:
+    """Split `1.250,5 m` into its readings and its unit; None if it starts with no number."""
+    if len(typed) > LONGEST:
+        return None
+    match = _VALUE.fullmatch(typed.translate(_SAME_AS).strip())
+    if not match:
+        return None
+    unit = match["unit"] or ""
+    if match["above"] or match["vulgar"]:
+        value = _fraction(match)
+        return Numeral(value, value, unit)
+    exponent = match["exponent"] or match["power"] or (match["raised"] or "").translate(_LOWERED)
+    digits = match["digits"] or "1"
+    point, comma = (_reading(match["sign"], digits, exponent, mark) for mark in ".,")
+    if point is None and comma is None:
+        return None
+    if exponent and point is not None and comma is not None and point != comma:
+        # Nobody groups thousands before a power of ten: 1.310e-6 is a decimal.
+        point, comma = (point, None) if "." in digits else (None, comma)
+    return Numeral(point, comma, unit)
+
+
+def _fraction(match: re.Match[str]) -> float:
+    if match["vulgar"]:
+        size = int(match["before"] or 0) + unicodedata.numeric(match["vulgar"])
+    else:
+        size = int(match["whole"] or 0) + int(match["above"]) / int(match["below"])
+    return -size if match["sign"] == "-" else size
+
+
+def _reading(sign: str, digits: str, exponent: str, mark: str) -> float | None:
+    if not (match := _DIGITS[mark].fullmatch(digits)):
+        return None
+    whole = re.sub(r"\D", "", match["whole"]) if match[2] else match["whole"]
+    part = (match["part"] or "").replace(" ", "")
+    return float(f"{sign}{whole or 0}.{part}e{exponent or 0}")
+
+
+def decimal_marks(values: Iterable[object]) -> set[Mark]:
+    """The decimal marks that typed values show beyond doubt. What is not text shows none."""
+    marks: set[Mark] = set()
+    for typed in values:
+        if not isinstance(typed, str):
+            continue
+        if ("." in typed or "," in typed) and (numeral := parse_numeral(typed)):
+            marks |= numeral.marks
+            if len(marks) == 2:
+                break
+    return marks
