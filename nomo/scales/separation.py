@@ -1,0 +1,180 @@
+"""An equation as functions of one variable each: what a nomogram or a slide rule is made of.
+
+The written form is tried first and sympy's rewritings only after it, so most equations separate
+without loading sympy. Every form is checked against solutions of the equation as given. The result
+is plain numeric functions, in the equation's own units.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import Literal, TypeVar
+
+import numpy as np
+
+from nomo.expression.evaluate import evaluate
+from nomo.expression.tree import Binary, Call, Equation, Name, Node, Number
+from nomo.scales.roots import Ranges, Values, solutions
+from nomo.scales.scale import Floats, Function, spread
+from nomo.scales.splitting import (
+    Parts,
+    factors,
+    gathered,
+    isolations,
+    replaced,
+    summands,
+    variables,
+)
+
+Step = Literal["+", "*"]
+
+_TOLERANCE = 1e-7
+_MOST_REWRITINGS = 4
+
+
+@dataclass(frozen=True)
+class Sum:
+    """The terms add up to zero. Each is finite and strictly monotonic over its range."""
+
+    terms: Mapping[str, Function]
+
+    def misfit(self, values: Values) -> Floats:
+        return np.asarray(sum(term(values[name]) for name, term in self.terms.items()))
+
+
+@dataclass(frozen=True)
+class Chain:
+    """The last term is what the others give, joined one by one: f₄ = (f₁ + f₂)·f₃."""
+
+    terms: Mapping[str, Function]
+    steps: tuple[Step, ...]
+
+    def partials(self, values: Values) -> list[Floats]:
+        """The first term, and the result of each step."""
+        first, *others, _ = (term(values[name]) for name, term in self.terms.items())
+        results = [first]
+        for step, other in zip(self.steps, others, strict=True):
+            results.append(results[-1] + other if step == "+" else results[-1] * other)
+        return results
+
+    def misfit(self, values: Values) -> Floats:
+        *_, (name, last) = self.terms.items()
+        return self.partials(values)[-1] - last(values[name])
+
+
+Form = TypeVar("Form", Sum, Chain)
+
+
+def separate(
+    equation: Equation, ranges: Ranges, fixed: Mapping[str, float] | None = None
+) -> Sum | None:
+    """The equation as a sum, products turned into logarithms; None if it is none in these ranges.
+
+    Every variable needs either a range or a fixed value.
+    """
+    return next(_checked(_sums, with_values(equation, fixed or {}), ranges), None)
+
+
+def chains(equation: Equation, ranges: Ranges) -> Iterator[Chain]:
+    """The equation as chains of sums and products. These also serve where a factor is zero."""
+    return _checked(_chains, with_values(equation, {}), ranges)
+
+
+def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
+    """The equation with numbers put in. A sum over a list becomes its single entry."""
+
+    def number(node: Node) -> Node | None:
+        match node:
+            case Name(name) if name in fixed:
+                return Number(repr(float(fixed[name])))
+            case Call("sum", entry):
+                return replaced(entry, number)
+        return None
+
+    return Equation(replaced(equation.left, number), replaced(equation.right, number))
+
+
+def _checked(
+    forms: Callable[[Node, Node], Iterator[Form]], equation: Equation, ranges: Ranges
+) -> Iterator[Form]:
+    ranges = {name: ranges[name] for name in equation.names()}
+    if len(ranges) < 2:
+        return
+    points = solutions(equation, ranges)
+    for left, right in _arrangements(equation):
+        for form in forms(left, right):
+            if form.terms.keys() == ranges.keys() and _holds(form, ranges, points):
+                yield form
+
+
+def _arrangements(equation: Equation) -> Iterator[tuple[Node, Node]]:
+    written = _isolated(equation)
+    yield from written
+    from nomo.scales.rewriting import rewritings
+
+    # A root or logarithm of several variables is opaque to sympy, so look inside those too.
+    inner = (Equation(*sides) for sides in written if _opens(sides[1]))
+    for start in (equation, *islice(inner, _MOST_REWRITINGS)):
+        for rewritten in rewritings(start):
+            yield from _isolated(rewritten)
+
+
+def _opens(other_side: Node) -> bool:
+    return isinstance(other_side, Call) or getattr(other_side, "operator", "") == "^"
+
+
+def _isolated(equation: Equation) -> list[tuple[Node, Node]]:
+    return [*isolations(equation.left, equation.right), *isolations(equation.right, equation.left)]
+
+
+def _sums(left: Node, right: Node) -> Iterator[Sum]:
+    logarithms: Parts = [
+        Call("lg", Call("abs", part)) for part in gathered(factors(Binary("/", left, right)), "*")
+    ]
+    for parts in (logarithms, gathered(summands(Binary("-", left, right)), "+")):
+        if all(len(variables(part)) == 1 for part in parts):
+            yield Sum(dict(map(_term, parts)))
+
+
+def _chains(left: Node, right: Node) -> Iterator[Chain]:
+    if len(variables(left)) != 1:
+        return
+    for parts, steps in _folds(right):
+        terms = dict(map(_term, [*parts, left]))
+        if len(terms) == len(parts) + 1:
+            yield Chain(terms, steps)
+
+
+def _folds(node: Node) -> Iterator[tuple[Parts, tuple[Step, ...]]]:
+    """Parts of one variable each that give the expression when joined from left to right."""
+    if len(variables(node)) == 1:
+        yield [node], ()
+        return
+    splits: dict[Step, Parts] = {"+": summands(node), "*": factors(node)}
+    for step, split in splits.items():
+        parts = sorted(gathered(split, step), key=lambda part: -len(variables(part)))
+        if len(parts) < 2 or len(variables(parts[1])) > 1:
+            continue
+        for inner, steps in _folds(parts[0]):
+            yield inner + parts[1:], steps + (step,) * (len(parts) - 1)
+        if len(parts) == 2 and len(variables(parts[0])) == 1:
+            yield parts[::-1], (step,)
+
+
+def _term(part: Node) -> tuple[str, Function]:
+    (name,) = variables(part)
+    return name, lambda values: evaluate(part, {name: values})
+
+
+def _holds(form: Sum | Chain, ranges: Ranges, points: Values) -> bool:
+    spans = []
+    with np.errstate(all="ignore"):
+        for name, term in form.terms.items():
+            along = term(spread(*ranges[name], 257))
+            steps = np.diff(along)
+            if not (np.isfinite(along).all() and ((steps > 0).all() or (steps < 0).all())):
+                return False
+            spans.append(np.ptp(along))
+        misfit = np.abs(form.misfit(points))
+    size = spans[-1] if isinstance(form, Chain) else max(spans)
+    return bool(len(misfit) and (misfit <= _TOLERANCE * size).all())
