@@ -30,9 +30,9 @@ class Font:
     def __init__(self, name: str) -> None:
         self.name = name
         self.file = _folder(name) / f"{name}.ttf"
-        embeddable = TTFont(name, str(self.file), asciiReadable=False)
+        embeddable: Any = TTFont(name, str(self.file), asciiReadable=False)
         pdfmetrics.registerFont(embeddable)
-        self._face: Any = embeddable.face
+        self._face = embeddable.face
         self._outlines: bytes = self._face.get_table("glyf")
 
     def has(self, character: str) -> bool:

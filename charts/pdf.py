@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from io import BytesIO
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -31,7 +31,9 @@ def pdf(
 ) -> bytes:
     """A PDF at full size; the same pages always give the same bytes."""
     file = BytesIO()
-    canvas = Canvas(file, invariant=True, initialFontName=main_font().name, lang=language)
+    # Without a first font of our own, the file would name Helvetica and not embed it.
+    first_font: Any = main_font().name
+    canvas = Canvas(file, invariant=True, initialFontName=first_font, lang=language)
     canvas.setTitle(title)
     canvas.setAuthor("")
     canvas.setSubject("")

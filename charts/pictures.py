@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 from io import BytesIO
+from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
+from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path as Outline
@@ -64,7 +66,8 @@ def _in_order(drawing: Drawing) -> Iterator[Path | Label]:
 def png(drawing: Drawing, dpi: float = 300) -> bytes:
     """A picture on white that knows its resolution, and so prints at full size."""
     scale = dpi / 25.4
-    renderer = RendererAgg(round(drawing.width * scale), round(drawing.height * scale), dpi)
+    pixels = round(drawing.width * scale), round(drawing.height * scale)
+    renderer: Any = RendererAgg(*pixels, dpi)  # type: ignore[no-untyped-call]
     for item in _in_order(drawing):
         if isinstance(item, Path):
             _raster_path(renderer, item, scale)
@@ -78,7 +81,7 @@ def png(drawing: Drawing, dpi: float = 300) -> bytes:
     return file.getvalue()
 
 
-def _raster_path(renderer: RendererAgg, path: Path, scale: float) -> None:
+def _raster_path(renderer: RendererBase, path: Path, scale: float) -> None:
     context = renderer.new_gc()
     context.set_snap(False)
     context.set_linewidth(path.pen.width / POINT if path.pen else 0)
@@ -99,7 +102,7 @@ def _raster_path(renderer: RendererAgg, path: Path, scale: float) -> None:
     )
 
 
-def _raster_label(renderer: RendererAgg, label: Label, scale: float) -> None:
+def _raster_label(renderer: RendererBase, label: Label, scale: float) -> None:
     context = renderer.new_gc()
     context.set_snap(False)
     context.set_linewidth(0)
