@@ -146,6 +146,7 @@ _FOLDED = {name.casefold(): name for name in (*_ATOMS, *_BASES) if not name.star
 _FOLDED["mpa"] = "MPa"
 _WEIGHTS = {"kg": "kgf", "t": "tf"}
 _FACTOR = re.compile(r"""(1|[^\d^*/()\s.-]+)\.?(?:\^?(-?\d(?:\.\d+)?)|\^\((-?\d+/[1-9])\))?""")
+_ABOVE_SEA_LEVEL = re.compile(r"^m(?:(?:ü\.?|\+)?NH?N|ü\.?[MA]\.?|a\.?s\.?l\.?)$", re.IGNORECASE)
 _LONGEST = 40
 
 
@@ -161,7 +162,7 @@ def unit(spelling: str, *, weights: bool = False) -> Unit:
         return ONE
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("″", '"'))
     text = re.sub(r"\s+", "", text).replace("−", "-").replace("·", "*").replace("**", "^")
-    text = text.replace("mH2O", "mWS")
+    text = _ABOVE_SEA_LEVEL.sub("m", text.replace("mH2O", "mWS"))
     if len(text) > _LONGEST:
         raise _unknown(spelling)
     result = ONE

@@ -96,7 +96,9 @@ def decimal_marks(values: Iterable[object]) -> set[Mark]:
     for typed in values:
         if not isinstance(typed, str):
             continue
-        if ("." in typed or "," in typed) and (numeral := parse_numeral(typed)):
+        # Once a mark is known, a single one of it tells nothing new; this keeps long columns quick.
+        is_news = typed.count(".") > ("." in marks) or typed.count(",") > ("," in marks)
+        if is_news and (numeral := parse_numeral(typed)):
             marks |= numeral.marks
             if len(marks) == 2:
                 break

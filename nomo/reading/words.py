@@ -1,0 +1,55 @@
+"""What engineers write over a column, in English and German."""
+
+
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(text.split(", "))
+
+
+DIAMETER = _words(
+    "d, di, diameter, inner diameter, inside diameter, internal diameter, pipe diameter, bore, "
+    "Durchmesser, Innendurchmesser, Rohrdurchmesser, lichte Weite, Lichtweite"
+)
+FLOW = _words(
+    "q, flow, flow rate, discharge, "
+    "Durchfluss, Durchflussmenge, Abfluss, Volumenstrom, Wassermenge, Menge, Fördermenge"
+)
+LENGTH = _words("L, length, pipe length, Länge, Rohrlänge, Leitungslänge, Messstrecke")
+ROUGHNESS = _words(
+    "k, k_s, k_b, roughness, wall roughness, sand roughness, "
+    "Rauheit, Rauigkeit, Rauhigkeit, Wandrauheit, Wandrauigkeit, Wandrauhigkeit, Sandrauheit"
+)
+VELOCITY = _words("velocity, speed, Geschwindigkeit, Fließgeschwindigkeit")
+GRADIENT = _words(
+    "J, gradient, hydraulic gradient, slope, Gefälle, Druckgefälle, Reibungsgefälle, "
+    "Energiegefälle, Energieliniengefälle, Druckliniengefälle"
+)
+HEAD_LOSS = _words(
+    "h_v, h_f, loss, head loss, friction loss, pressure loss, pressure drop, Δh, Δp, "
+    "Verlust, Verlusthöhe, Druckverlust, Druckhöhenverlust, Druckverlusthöhe, Reibungsverlust"
+)
+VISCOSITY = _words(
+    "ny, viscosity, kinematic viscosity, "
+    "Viskosität, Zähigkeit, kinematische Viskosität, kinematische Zähigkeit"
+)
+REMARK = _words(
+    "remark, remarks, note, notes, comment, comments, description, "
+    "Bemerkung, Bemerkungen, Anmerkung, Anmerkungen, Kommentar, Notiz, Hinweis, Beschreibung"
+)
+
+NETWORK = {
+    "name": _words(
+        "id, label, node, pipe, junction, Bezeichnung, Knoten, Leitung, Rohr, Strang, Knotenname"
+    ),
+    "level": _words("water level, Wasserspiegel, Wasserstand, Spiegel, Spiegelhöhe, Pegel, WSP"),
+    "elevation": _words("z, height, ground level, Höhe, Geländehöhe, Gelände, Kote, Höhenlage"),
+    "demand": _words("q, consumption, Bedarf, Entnahme, Verbrauch, Abnahme, Wasserbedarf"),
+    "x": _words("easting, Rechtswert, Ostwert"),
+    "y": _words("northing, Hochwert, Nordwert"),
+    "from": _words("start, from node, start node, von, Anfang, von Knoten, Anfangsknoten"),
+    "to": _words("end, to node, end node, nach, bis, Ende, nach Knoten, bis Knoten, Endknoten"),
+    "length": LENGTH,
+    "diameter": DIAMETER,
+    "roughness": ROUGHNESS,
+    "material": _words("Werkstoff, Rohrmaterial, Rohrart"),
+    "zeta": _words("minor loss, loss coefficient, Verlustbeiwert, Widerstandsbeiwert, Zetawert"),
+}
