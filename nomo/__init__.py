@@ -1,1 +1,47 @@
+"""The slide rule and the nomograms of pressure-pipe engineering, as exact, checkable software.
+
+The names in `__all__` are the public interface. Every submodule is private and may change.
+"""
+
+import importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from nomo.api import calculate, solve
+    from nomo.calculation import Calculation
+    from nomo.errors import InputError, NoSolutionError
+    from nomo.formula.solution import Solution
+    from nomo.friction import colebrook
+
 __version__ = "1.0.0"
+__all__ = [
+    "Calculation",
+    "InputError",
+    "NoSolutionError",
+    "Solution",
+    "calculate",
+    "colebrook",
+    "solve",
+]
+
+# Loaded on first use, so that `nomo --help` does not wait for NumPy.
+_HOMES = {
+    "Calculation": "nomo.calculation",
+    "InputError": "nomo.errors",
+    "NoSolutionError": "nomo.errors",
+    "Solution": "nomo.formula.solution",
+    "calculate": "nomo.api",
+    "colebrook": "nomo.friction",
+    "solve": "nomo.api",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'nomo' has no attribute {name!r}")
+        globals()[name] = getattr(importlib.import_module(_HOMES[name]), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -1,6 +1,7 @@
 """Words and numbers in English and German."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -19,6 +20,16 @@ class Text:
 
     def __getitem__(self, language: Language) -> str:
         return self.de if language == "de" else self.en
+
+    @staticmethod
+    def same(words: str) -> "Text":
+        """A name or a formula, which no language changes."""
+        return Text(words, words)
+
+    @staticmethod
+    def joined(parts: Iterable["Text"], separator: str) -> "Text":
+        texts = list(parts)
+        return Text(separator.join(t.en for t in texts), separator.join(t.de for t in texts))
 
     def format(self, **fields: "Text | str | float") -> "Text":
         """Fill the `{placeholders}`; a float gets four digits and each language's decimal mark."""

@@ -4,7 +4,7 @@ sympy sorts terms and merges constants. A checker compares our page with the sou
 written form is kept, and the sympy equation is made from it.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -95,6 +95,30 @@ def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
         case Binary(operator, left, right):
             return Binary(operator, substitute(left, replacements), substitute(right, replacements))
     return node
+
+
+def written_out(node: Node, lists: Mapping[str, Sequence[Node]]) -> Node:
+    """Replace each sum by its terms, one for each entry of the lists."""
+    match node:
+        case Call("sum", term):
+            count = max((len(lists[name]) for name in names(term) if name in lists), default=1)
+            entries = [{n: each[i % len(each)] for n, each in lists.items()} for i in range(count)]
+            return _added([substitute(term, entry) for entry in entries])
+        case Negative(operand):
+            return Negative(written_out(operand, lists))
+        case Call(function, argument):
+            return Call(function, written_out(argument, lists))
+        case Binary(operator, left, right):
+            return Binary(operator, written_out(left, lists), written_out(right, lists))
+    return node
+
+
+def _added(terms: Sequence[Node]) -> Node:
+    # Halved, so that a long list stays within the depth Python can recurse to.
+    if len(terms) == 1:
+        return terms[0]
+    half = len(terms) // 2
+    return Binary("+", _added(terms[:half]), _added(terms[half:]))
 
 
 def as_printed(node: Node) -> Node:

@@ -22,9 +22,9 @@ from nomo.language import SUPERSCRIPT, Language, spelled
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi psi "
-    "omega Delta Sigma"
-).split(" ")  # fmt: skip
+    *("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda"),
+    *("mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "psi", "omega", "Delta", "Sigma"),
+)
 _MARKS = {"_second": "″", "_prime": "′", "_star": "*"}
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 
@@ -113,6 +113,8 @@ class Notation(ABC):
             case Binary("*", left, right):
                 first = self._write(left) if _leads(left) else self._operand(left, _PRODUCT)
                 return first + self._times + self._operand(right, _PRODUCT)
+            case Binary("+", left, Binary("+") as right):
+                return f"{self._write(left)} + {self._write(right)}"
             case Binary(sign, left, right):
                 written = self._minus if sign == "-" else "+"
                 return f"{self._write(left)} {written} {self._operand(right, _PRODUCT)}"

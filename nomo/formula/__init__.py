@@ -1,1 +1,1 @@
-"""What a catalogue entry is, and how it is solved, checked and written out."""
+"""What a catalogue entry is, how it is solved, and the audited Step that one use of it leaves."""

@@ -1,1 +1,1 @@
-"""Reading what people type: numbers, values with units, text files and project files."""
+"""The reading of input: typed values, tables and project files."""

@@ -1,0 +1,1 @@
+"""Speed, each figure beside a peer in the same run. Run with `python -m benchmarks`."""

@@ -1,0 +1,119 @@
+"""A finished calculation as plain data: the only thing a report reads."""
+
+import datetime
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, Literal, TypeVar
+
+from nomo.formula.entry import Entry
+from nomo.formula.step import Audit, Step
+from nomo.language import Language, Text
+
+JSON_FORMAT = 1
+
+Details = TypeVar("Details")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heading:
+    """What stands in the title block."""
+
+    title: str = ""
+    client: str = ""
+    author: str = ""
+    revision: str = ""
+    date: datetime.date | None = None
+    language: Language = "en"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """A design check. `value` and `limit` are SI; `unit` is the one to print them in."""
+
+    name: str
+    title: Text
+    value: float
+    bound: Literal["at least", "at most"]
+    limit: float
+    unit: str
+    where: Text | None = None
+
+    @property
+    def passed(self) -> bool:
+        margin = self.value - self.limit if self.bound == "at least" else self.limit - self.value
+        # A value designed to meet its limit exactly must not fail on the last binary digit.
+        return bool(margin >= -1e-12 * abs(self.limit))
+
+    @property
+    def utilisation(self) -> float | None:
+        """1 at the limit, more beyond it; None where a ratio would mean nothing."""
+        demand, supply = self.value, self.limit
+        if self.bound == "at least":
+            demand, supply = supply, demand
+        meaningful = demand >= 0 and 0 < supply < math.inf and self.limit != 0
+        return float(demand / supply) if meaningful else None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "passed": self.passed,
+            "value": float(self.value),
+            "bound": self.bound,
+            "limit": float(self.limit),
+            "utilisation": self.utilisation,
+            "where": self.where.en if self.where else None,
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calculation(Generic[Details]):
+    kind: str
+    heading: Heading
+    results: dict[str, Any]
+    """As in the JSON: plain numbers in SI."""
+    checks: tuple[Check, ...] = ()
+    steps: tuple[Step, ...] = field(default=(), repr=False)
+    audits: tuple[Audit, ...] = field(default=(), repr=False)
+    """Second routes over whole results, beside those that each step carries."""
+    remarks: tuple[Text, ...] = field(default=(), repr=False)
+    """Warnings beside those that each step carries."""
+    assumptions: tuple[Text, ...] = field(default=(), repr=False)
+    cited: tuple[Entry, ...] = field(default=(), repr=False)
+    """Entries used without a step, such as for a table's column."""
+    inputs: Mapping[str, bytes] = field(repr=False)
+    details: Details = field(repr=False)
+    """What this kind's report lays out."""
+
+    @property
+    def audited(self) -> bool:
+        return all(audit.passed for audit in (*self.audits, *(step.audit for step in self.steps)))
+
+    @property
+    def passed(self) -> bool:
+        return self.audited and all(check.passed for check in self.checks)
+
+    @property
+    def all_remarks(self) -> list[Text]:
+        of_steps = [
+            Text.joined([step.subject, warning], ": ") if step.subject else warning
+            for step in self.steps
+            for warning in step.warnings
+        ]
+        return list(dict.fromkeys([*self.remarks, *of_steps]))
+
+    @property
+    def warnings(self) -> list[str]:
+        return [remark.en for remark in self.all_remarks]
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "format": JSON_FORMAT,
+            "kind": self.kind,
+            "passed": self.passed,
+            "checks": [check.to_json() for check in self.checks],
+            "warnings": self.warnings,
+            "steps": [step.to_json() for step in self.steps],
+            "audits": [audit.to_json() for audit in self.audits],
+            "results": self.results,
+        }

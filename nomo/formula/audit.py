@@ -1,0 +1,67 @@
+"""The second route: put a step's values back into the original equations, with 40 digits."""
+
+import math
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from nomo.expression.evaluate import Arithmetic, Floats
+from nomo.expression.tree import Equation, Name, written_out
+from nomo.formula.branch import Branch
+from nomo.formula.step import Audit
+from nomo.language import Text
+
+RESIDUAL = Text(
+    "residual of the original equation, 40 digits", "Residuum der Ausgangsgleichung, 40 Stellen"
+)
+
+
+def audit_equations(branch: Branch, source: Mapping[str, Floats]) -> Audit:
+    """The worst residual of the equation and its definitions."""
+    equations = [branch.equation, *(Equation(Name(n), d) for n, d in branch.definitions.items())]
+    return Audit(RESIDUAL, max(residual(equation, source) for equation in equations))
+
+
+def residual(equation: Equation, source: Mapping[str, Floats]) -> float:
+    """By what fraction the values would have to change for both sides to agree.
+
+    Unlike the bare difference, this means the same for every unit and where terms cancel.
+    """
+    arithmetic = _precise()
+    values: dict[str, Any] = {}
+    entries: dict[str, list[Name]] = {}
+    for name in equation.names():
+        if name not in source:
+            return math.inf
+        if np.ndim(source[name]) == 0:
+            values[name] = arithmetic.number(repr(float(source[name])))
+            continue
+        entries[name] = [Name(f"{name} {index}") for index in range(len(source[name]))]
+        for entry, value in zip(entries[name], source[name].tolist(), strict=True):
+            values[entry.name] = arithmetic.number(repr(value))
+    left, right = written_out(equation.left, entries), written_out(equation.right, entries)
+
+    def difference(at: Mapping[str, Any]) -> Any:
+        return arithmetic.value(left, at) - arithmetic.value(right, at)
+
+    try:
+        gap, nudge = difference(values), arithmetic.number("1e-20")
+        shifts = [difference({**values, n: v * (1 + nudge)}) - gap for n, v in values.items()]
+        scale = sum(map(abs, shifts)) / nudge + abs(arithmetic.value(left, values))
+        found = float(abs(gap) / scale) if gap else 0.0
+    except ZeroDivisionError:
+        return math.inf
+    return math.inf if math.isnan(found) else found
+
+
+@cache
+def _precise() -> Arithmetic:
+    import mpmath
+
+    context = mpmath.mp.clone()
+    context.dps = 40
+    same_name = ("sqrt", "ln", "exp", "sin", "cos", "tan", "asin", "acos", "atan")
+    functions = {name: getattr(context, name) for name in same_name}
+    return Arithmetic(context.mpf, +context.pi, {**functions, "lg": context.log10, "abs": abs})

@@ -1,0 +1,169 @@
+"""What formulas, tables and procedures have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from nomo.errors import NoSolutionError
+from nomo.expression.evaluate import Flags, Floats, holds
+from nomo.formula.citation import Citation, Misprint
+from nomo.formula.limit import Limit
+from nomo.formula.step import Step, Value
+from nomo.formula.symbol import Symbol
+from nomo.language import Text
+
+Nature = Literal["law", "empirical", "derived"]
+
+Columns = Mapping[str, Floats]
+"""SI values by symbol, one row per problem: shape (rows, 1), or (rows, entries) for a list."""
+
+Given = float | Sequence[float] | Floats
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Entry(ABC):
+    """One item of the catalogue. Its first symbol is what it usually yields."""
+
+    id: str
+    title: Text
+    citation: Citation
+    nature: Nature
+    symbols: tuple[Symbol, ...]
+    aliases: tuple[str, ...] = ()
+    valid: tuple[Limit, ...] = ()
+    notes: tuple[Text, ...] = ()
+    misprints: tuple[Misprint, ...] = ()
+
+    @cached_property
+    def symbol(self) -> dict[str, Symbol]:
+        return {symbol.name: symbol for symbol in self.symbols}
+
+    @property
+    @abstractmethod
+    def inputs(self) -> tuple[str, ...]:
+        """The symbols that can be given."""
+
+    @property
+    def unknowns(self) -> tuple[str, ...]:
+        """The symbols that can be solved for."""
+        return self.inputs
+
+    def needs(self, unknown: str) -> tuple[str, ...]:
+        """The inputs from which the unknown follows."""
+        return tuple(name for name in self.inputs if name != unknown)
+
+    @property
+    def reported(self) -> tuple[str, ...]:
+        """The symbols a solution lists."""
+        return self.inputs
+
+    @abstractmethod
+    def roots(self, given: Columns, unknown: str) -> Floats:
+        """Every physical solution, likeliest first: shape (rows, solutions), padded with NaN."""
+
+    def completed(self, values: Columns) -> dict[str, Floats]:
+        """The inputs and the unknown, with everything that follows from them."""
+        return dict(values)
+
+    @abstractmethod
+    def steps(self, values: Mapping[str, Value], unknown: str) -> list[Step]:
+        """The audited working for one complete solution."""
+
+    def why_unsolvable(self, given: Mapping[str, Value], unknown: str) -> Text:
+        symbol = self.symbol[unknown]
+        return Text(
+            "no physical solution: no {s} that is {domain} fits these values",
+            "keine physikalische Lösung: kein {s}, das {domain} ist, passt zu diesen Werten",
+        ).format(s=symbol.plain, domain=symbol.domain_in_words())
+
+    def columns(self, given: Mapping[str, Given]) -> tuple[dict[str, Floats], tuple[int, ...]]:
+        """Floats and arrays as Columns with the defaults filled in, and the shape of a result."""
+        defaults = {s.name: s.si_default for s in self.symbols if s.default is not None}
+        arrays = {
+            name: np.atleast_1d(array) if self.symbol[name].listed else array[..., None]
+            for name, value in {**defaults, **given}.items()
+            for array in [np.asarray(value, dtype=float)]
+        }
+        shape = np.broadcast_shapes(*(array.shape[:-1] for array in arrays.values()))
+        entries = max((array.shape[-1] for array in arrays.values()), default=1)
+        columns = {}
+        for name, array in arrays.items():
+            width = entries if self.symbol[name].listed else 1
+            columns[name] = np.broadcast_to(array, (*shape, width)).reshape(-1, width)
+        return columns, shape
+
+    def value(self, unknown: str | None = None, /, **given: Given) -> Any:
+        """The likeliest solution in SI, for floats or arrays; NaN where there is none."""
+        columns, shape = self.columns(given)
+        return self.roots(columns, unknown or self.unknowns[0])[:, 0].reshape(shape)[()]
+
+    def step(self, unknown: str | None = None, /, **given: Given) -> Step:
+        """The audited step for one set of SI values."""
+        unknown = unknown or self.unknowns[0]
+        columns, _ = self.columns(given)
+        root = self.roots(columns, unknown)[:, :1]
+        if np.isnan(root[0, 0]):
+            raise NoSolutionError(self.why_unsolvable(self.row(columns, 0), unknown), self.id)
+        return self.steps(self.row(self.completed({**columns, unknown: root}), 0), unknown)[-1]
+
+    def row(self, columns: Columns, index: int) -> dict[str, Value]:
+        """One problem's values as plain numbers, without those that do not apply to it."""
+        return {
+            symbol.name: tuple(cells.tolist()) if symbol.listed else float(cells[0])
+            for symbol in self.symbols
+            if symbol.name in columns and np.isfinite(cells := columns[symbol.name][index]).all()
+        }
+
+    def in_source_units(self, values: Mapping[str, Any]) -> dict[str, Floats]:
+        return {
+            name: self.symbol[name].source_unit.from_si(np.asarray(value, dtype=float))
+            for name, value in values.items()
+        }
+
+    def breaches(self, values: Columns) -> list[tuple[Limit, Flags]]:
+        """Each limit of validity that some rows leave, with those rows."""
+        source, found = self.in_source_units(values), []
+        for limit in self.valid:
+            if all(name in source for name in limit.names):
+                outside = ~holds(limit.condition, source)
+                for name in limit.names:
+                    outside = outside & np.isfinite(source[name])
+                if outside.any():
+                    found.append((limit, np.asarray(outside.any(axis=-1))))
+        return found
+
+    def warnings(self, values: Mapping[str, Value]) -> tuple[Text, ...]:
+        """What one complete solution should be warned of."""
+        columns, _ = self.columns(values)
+        return tuple(self.warning(limit, values) for limit, _ in self.breaches(columns))
+
+    def warning(self, limit: Limit, values: Mapping[str, Value]) -> Text:
+        stated = [
+            self.symbol[name].stated(value)
+            for name in limit.names
+            if isinstance(value := values[name], float) and not self.symbol[name].constant
+        ]
+        text = Text(
+            "outside the range of {citation}, {range}: {values}.",
+            "außerhalb des Bereichs von {citation}, {range}: {values}.",
+        ).format(
+            citation=self.citation.text,
+            range=limit.in_words(self.symbol),
+            values=Text.joined(stated, "; "),
+        )
+        remarks = [limit.beyond, limit.beside.second_opinion(values) if limit.beside else None]
+        return Text.joined([text, *filter(None, remarks)], " ")
+
+    def second_opinion(self, values: Mapping[str, Value]) -> Text | None:
+        """What this entry yields from another one's values."""
+        name = self.unknowns[0]
+        result = float(self.value(name, **{n: values[n] for n in self.needs(name) if n in values}))
+        if np.isnan(result):
+            return None
+        return Text("{title} gives {value}.", "{title} ergibt {value}.").format(
+            title=self.title, value=self.symbol[name].stated(result)
+        )

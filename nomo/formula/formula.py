@@ -1,0 +1,118 @@
+"""A formula, written once as the source prints it. Everything else is made from this object."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from nomo.expression.evaluate import Floats, holds
+from nomo.formula.audit import audit_equations
+from nomo.formula.branch import Branch
+from nomo.formula.entry import Columns, Entry
+from nomo.formula.limit import Limit
+from nomo.formula.roots import Rows, by_row
+from nomo.formula.solver import branch_roots
+from nomo.formula.step import Step, Value
+from nomo.formula.working import working
+from nomo.language import Text
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Formula(Entry):
+    equation: str
+    where: tuple[str, ...] = ()
+    when: str = ""
+    otherwise: tuple[Branch, ...] = ()
+    """What the source prescribes where `when` does not hold."""
+    requires: tuple[Limit, ...] = ()
+    """Conditions between the symbols without which a root is no physical solution."""
+    shortcuts: Mapping[str, Callable[[Columns], Floats]] = field(default_factory=dict)
+    """A faster way to an unknown than searching for it, in SI."""
+
+    @cached_property
+    def branches(self) -> tuple[Branch, ...]:
+        return (Branch(self.equation, where=self.where, when=self.when), *self.otherwise)
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        defined = {name for branch in self.branches for name in branch.definitions}
+        return tuple(s.name for s in self.symbols if not s.constant and s.name not in defined)
+
+    def roots(self, given: Columns, unknown: str) -> Floats:
+        symbol = self.symbol[unknown]
+        if unknown in self.shortcuts:
+            root = self.shortcuts[unknown](given)
+            return np.where(symbol.si_domain.contains(root), root, np.nan)
+        source = self.in_source_units({n: v for n, v in given.items() if n != unknown})
+        count = len(next(iter(given.values()))) if given else 1
+        found = [self._physical_roots(branch, source, unknown, count) for branch in self.branches]
+        values, rows = (np.concatenate(part) for part in zip(*found, strict=True))
+        return symbol.source_unit.to_si(by_row(values, rows, count, symbol))
+
+    def _physical_roots(
+        self, branch: Branch, source: Columns, unknown: str, count: int
+    ) -> tuple[Floats, Rows]:
+        values, rows = branch_roots(branch, source, self.symbol[unknown], count)
+        if branch.when or self.requires:
+            trial = {name: column[rows] for name, column in source.items()}
+            trial = branch.with_auxiliaries({**trial, unknown: values[:, None]})
+            kept = np.ones((len(rows), 1), dtype=bool) & branch.applies(trial)
+            for limit in self.requires:
+                kept = kept & holds(limit.condition, trial)
+            values, rows = values[kept.all(axis=-1)], rows[kept.all(axis=-1)]
+        return values, rows
+
+    def completed(self, values: Columns) -> dict[str, Floats]:
+        entries = max(column.shape[-1] for column in values.values())
+        complete = {
+            name: np.broadcast_to(column, (len(column), entries))
+            if self.symbol[name].listed
+            else column
+            for name, column in values.items()
+        }
+        given = self.in_source_units(complete)
+        blank = np.full((len(next(iter(given.values()))), 1), np.nan)
+        for branch in self.branches:
+            source = branch.with_auxiliaries(given)
+            for name in branch.definitions:
+                si = self.symbol[name].source_unit.to_si(source[name])
+                complete[name] = np.where(branch.applies(source), si, complete.get(name, blank))
+        return complete
+
+    def branch_for(self, values: Mapping[str, Value]) -> Branch:
+        source = self.in_source_units(values)
+        applying = (b for b in self.branches if b.applies(b.with_auxiliaries(source)).all())
+        return next(applying, self.branches[0])
+
+    def steps(self, values: Mapping[str, Value], unknown: str) -> list[Step]:
+        branch, source = self.branch_for(values), self.in_source_units(values)
+        warnings = self.warnings(values)
+        if unknown not in branch.expanded().names():
+            warnings += (self._boundary_warning(branch, unknown),)
+        step = Step(
+            formula=self.id,
+            title=self.title,
+            citation=branch.citation or self.citation,
+            symbols={name: self.symbol[name] for name in values},
+            values=values,
+            solved=unknown,
+            lines=working(branch, source, unknown),
+            audit=audit_equations(branch, source),
+            warnings=warnings,
+            misprints=self.misprints,
+        )
+        return [step]
+
+    def _boundary_warning(self, branch: Branch, unknown: str) -> Text:
+        return Text(
+            "every {s} with {condition} gives the same result; the value is the bound.",
+            "jedes {s} mit {condition} ergibt dasselbe; der Wert ist die Grenze.",
+        ).format(s=self.symbol[unknown].plain, condition=Limit(branch.when).in_words(self.symbol))
+
+    def why_unsolvable(self, given: Mapping[str, Value], unknown: str) -> Text:
+        reason = super().why_unsolvable(given, unknown)
+        if not self.requires:
+            return reason
+        conditions = Text.joined([limit.in_words(self.symbol) for limit in self.requires], "; ")
+        return Text("{r} with {c}", "{r} mit {c}").format(r=reason, c=conditions)

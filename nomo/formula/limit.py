@@ -1,0 +1,55 @@
+"""A source's range of validity, and the warning for leaving it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from nomo.expression.parser import parse_condition
+from nomo.expression.tree import Condition, Name, Node, Number, names
+from nomo.expression.typeset import Plain
+from nomo.formula.symbol import Symbol
+from nomo.language import Language, Text, significant
+
+if TYPE_CHECKING:
+    from nomo.formula.entry import Entry
+
+
+@dataclass(frozen=True)
+class Limit:
+    """`text` holds inside the range, in the source's units: "0.1 <= v <= 3".
+
+    `beyond` says what leaving it means; `beside` is a formula whose value is then worth a look.
+    """
+
+    text: str
+    beyond: Text | None = None
+    beside: "Entry | None" = None
+
+    @cached_property
+    def condition(self) -> Condition:
+        return parse_condition(self.text)
+
+    @cached_property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(name for term in self.condition.terms for name in names(term)))
+
+    def in_words(self, symbols: Mapping[str, Symbol]) -> Text:
+        """The range as a reader wants it: 40 ≤ d ≤ 1500 mm."""
+        return Text(self._written(symbols, "en"), self._written(symbols, "de"))
+
+    def _written(self, symbols: Mapping[str, Symbol], language: Language) -> str:
+        plain = Plain(language, {name: s.printed for name, s in symbols.items() if s.printed})
+        terms = self.condition.terms
+        if len(self.names) != 1 or not all(isinstance(term, Name | Number) for term in terms):
+            return plain.condition(self.condition)
+        symbol = symbols[self.names[0]]
+        shown = replace(self.condition, terms=tuple(_as_shown(term, symbol) for term in terms))
+        return symbol.shown_unit.after(plain.condition(shown), language)
+
+
+def _as_shown(term: Node, symbol: Symbol) -> Node:
+    if not isinstance(term, Number):
+        return term
+    si = symbol.source_unit.to_si(float(term.digits))
+    return Number(significant(symbol.shown_unit.from_si(si), 6))

@@ -1,0 +1,36 @@
+"""The kinds of calculation. Each turns its Inputs into a Calculation, and is loaded on demand."""
+
+import importlib
+from typing import Any
+
+from nomo.calculation import Calculation
+from nomo.reading.inputs import Inputs
+from nomo.reading.project import open_project
+
+PROJECT_KINDS = {
+    "network": "nomo.network.calculate",
+    "penstock": "nomo.penstock.calculate",
+}
+"""Modules with `calculate(project: Fields, inputs: Inputs)`."""
+
+REQUEST_KINDS = {
+    "solve": "nomo.worksheet",
+    "tape": "nomo.rule.tape",
+    "roughness": "nomo.roughness.calculate",
+}
+"""Modules with `calculate(inputs: Inputs)`."""
+
+
+def calculate_project(inputs: Inputs) -> Calculation[Any]:
+    project = open_project(inputs)
+    module = importlib.import_module(PROJECT_KINDS[project.choice("kind", PROJECT_KINDS)])
+    calculation: Calculation[Any] = module.calculate(project, inputs)
+    return calculation
+
+
+def recalculate(kind: str, inputs: Inputs) -> Calculation[Any]:
+    """Any calculation again, from the inputs that it kept."""
+    if kind not in REQUEST_KINDS:
+        return calculate_project(inputs)
+    calculation: Calculation[Any] = importlib.import_module(REQUEST_KINDS[kind]).calculate(inputs)
+    return calculation

@@ -1,0 +1,140 @@
+"""One table of a project file, read key by key. Every refusal names the entry and the key."""
+
+import unicodedata
+from collections.abc import Collection, Mapping
+from typing import Any, TypeVar
+
+from nomo.errors import InputError, excerpt, suggestion
+from nomo.formula.symbol import POSITIVE, Domain, Symbol
+from nomo.language import Text
+from nomo.reading.assignments import read_amount
+from nomo.reading.values import ValueReader
+
+Word = TypeVar("Word", bound=str)
+
+MAX_TEXT = 2000
+
+
+def measure(unit: str, domain: Domain = POSITIVE) -> Symbol:
+    """What a key holds, where no symbol of the catalogue says so."""
+    return Symbol("", Text("", ""), unit, domain=domain)
+
+
+def tidy(name: str) -> str:
+    """A name as it is compared and printed, whichever way its accents and spaces were typed."""
+    return " ".join(unicodedata.normalize("NFC", name).split())
+
+
+class Fields:
+    def __init__(self, data: Mapping[str, Any], place: str, reader: ValueReader) -> None:
+        self.data = {key.strip().casefold(): value for key, value in data.items()}
+        self.place = place
+        self.reader = reader
+        if len(self.data) < len(data):
+            raise self.error("a key stands twice, in different letter case")
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.data
+
+    def error(self, cause: Text | str, key: str = "") -> InputError:
+        return InputError(cause, self.place_of(key))
+
+    def place_of(self, key: str) -> str:
+        return ", ".join(filter(None, (self.place, key)))
+
+    def allow(self, *keys: str) -> "Fields":
+        for key in self.data:
+            if key not in keys:
+                raise self.error(f'unknown key "{excerpt(key)}"{suggestion(key, keys).en}')
+        return self
+
+    def one_of(self, *keys: str, required: bool = True) -> str:
+        """Which of these alternatives is given; "" for none, where none is needed."""
+        given = [key for key in keys if key in self]
+        if len(given) > 1:
+            raise self.error(f"give either {given[0]} or {given[1]}, not both")
+        if required and not given:
+            raise self.error(f"{' or '.join(keys)} is missing")
+        return given[0] if given else ""
+
+    def raw(self, key: str) -> Any:
+        if key not in self:
+            raise self.error(f"{key} is missing")
+        return self.data[key]
+
+    def typed(self, key: str) -> str:
+        """The value as the user wrote it; "" if it is left out."""
+        return str(self.data.get(key, "")).strip()
+
+    def text(self, key: str, default: str | None = None) -> str:
+        if default is not None and key not in self:
+            return default
+        value = self.raw(key)
+        if isinstance(value, bool | list | dict):
+            raise self.error("must be text in quotes", key)
+        if not (text := tidy(str(value))) and default is None:
+            raise self.error("is empty", key)
+        if len(text) > MAX_TEXT:
+            raise self.error(f"is longer than the limit of {MAX_TEXT} characters", key)
+        if any(unicodedata.category(letter) == "Cc" for letter in text):
+            raise self.error("holds a control character", key)
+        return text
+
+    def choice(self, key: str, choices: Collection[Word], default: Word | None = None) -> Word:
+        word = self.text(key, default).casefold()
+        for choice in choices:
+            if choice.casefold() == word:
+                return choice
+        raise self.error(f'"{excerpt(word)}" is unknown{suggestion(word, choices).en}', key)
+
+    def flag(self, key: str, default: bool = False) -> bool:
+        if not isinstance(value := self.data.get(key, default), bool):
+            raise self.error("must be true or false, without quotes", key)
+        return value
+
+    def count(self, key: str, most: int, default: int | None = None) -> int:
+        if default is not None and key not in self:
+            return default
+        value = self.amount(key, measure("", Domain(1, most)))
+        if not value.is_integer():
+            raise self.error("must be a whole number", key)
+        return int(value)
+
+    def amount(self, key: str, like: Symbol, default: float | None = None) -> float:
+        """A value in SI, with the unit and within the domain of `like`."""
+        if default is not None and key not in self:
+            return default
+        return self.read(self.raw(key), like, key)
+
+    def optional(self, key: str, like: Symbol) -> float | None:
+        return self.amount(key, like) if key in self else None
+
+    def read(self, value: Any, like: Symbol, key: str) -> float:
+        """As `amount`, for a value inside the list or inline table under `key`."""
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise self.error("must be a number, in quotes if it has a unit", key)
+        return read_amount(self.reader, like, value, self.place_of(key))
+
+    def mapping(self, key: str) -> Mapping[str, Any]:
+        """An inline table whose keys are the user's own names; empty if it is left out."""
+        if not isinstance(value := self.data.get(key, {}), dict):
+            raise self.error(f"must be a table: write [{key}] or {key} = {{ ... }}", key)
+        return value
+
+    def table(self, key: str) -> "Fields":
+        """The table `[key]`; empty if it is left out."""
+        return Fields(self.mapping(key), self.place_of(f"[{key}]"), self.reader)
+
+    def tables(self, key: str) -> list["Fields"]:
+        """The entries `[[key]]`, each placed by its name or else its number."""
+        entries = self.data.get(key, [])
+        if not isinstance(entries, list) or not all(isinstance(e, dict) for e in entries):
+            raise self.error(f"must be a list of entries, each under [[{key}]]", key)
+        return [
+            Fields(entry, self.place_of(f"{key} {_label(entry, number)}"), self.reader)
+            for number, entry in enumerate(entries, 1)
+        ]
+
+
+def _label(entry: Mapping[str, Any], number: int) -> str:
+    return f'"{excerpt(str(entry["name"]))}"' if entry.get("name") else str(number)

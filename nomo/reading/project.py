@@ -1,0 +1,95 @@
+"""What every project file begins with, and the request behind a single sheet."""
+
+import datetime
+import json
+import re
+import tomllib
+from collections.abc import Iterator
+from typing import Any
+
+from nomo.calculation import Heading
+from nomo.errors import InputError, excerpt
+from nomo.language import LANGUAGES
+from nomo.reading.encoding import decode
+from nomo.reading.fields import Fields
+from nomo.reading.inputs import Inputs
+from nomo.reading.values import ValueReader
+
+FORMAT = 1
+MAX_PROJECT_BYTES = 32 * 2**20
+COMMON_KEYS = ("format", "kind", "title", "language", "client", "author", "date", "revision")
+
+# Digits in these say nothing about how the file writes its decimals.
+_WORDS = {*COMMON_KEYS, "name", "from", "to", "material", "nodes", "pipes"}
+
+
+def open_project(inputs: Inputs) -> Fields:
+    """The top level of the project file, in a format this version can read."""
+    name, content = inputs.main, inputs.read(inputs.main)
+    if len(content) > MAX_PROJECT_BYTES:
+        raise InputError(f"is larger than the limit of {MAX_PROJECT_BYTES // 2**20} MB", name)
+    text = decode(content, name)
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"is not valid TOML: {_toml_fault(error, text)}", name) from None
+    project = Fields(data, name, ValueReader(_typed_values(data)))
+    if "format" not in project:
+        raise project.error(f"format is missing; begin the file with: format = {FORMAT}")
+    if (found := project.count("format", most=10**9)) > FORMAT:
+        raise project.error(f"format {found} is newer than this nomo, which reads up to {FORMAT}")
+    return project
+
+
+def open_request(inputs: Inputs) -> Fields:
+    """The file that `Inputs.from_request` wrote. It may come back altered, out of a PDF."""
+    try:
+        data = json.loads(inputs.read(inputs.main))
+    except (ValueError, RecursionError):
+        data = None
+    if not isinstance(data, dict):
+        raise InputError("is no request that nomo wrote", inputs.main)
+    return Fields(data, "", ValueReader(_typed_values(data)))
+
+
+def read_heading(project: Fields) -> Heading:
+    return Heading(
+        title=project.text("title", ""),
+        client=project.text("client", ""),
+        author=project.text("author", ""),
+        revision=project.text("revision", ""),
+        date=_date(project) if "date" in project else None,
+        language=project.choice("language", LANGUAGES, "en"),
+    )
+
+
+def _date(project: Fields) -> datetime.date:
+    typed = project.typed("date")
+    try:
+        if german := re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", typed):
+            return datetime.date(*map(int, reversed(german.groups())))
+        return datetime.datetime.fromisoformat(typed).date()
+    except ValueError:
+        raise project.error("must be a date like 2026-03-31 or 31.03.2026", "date") from None
+
+
+def _toml_fault(error: Exception, text: str) -> str:
+    if isinstance(error, RecursionError):
+        return "it is nested too deeply"
+    lines, at = text.split("\n"), re.search(r"at line (\d+)", str(error))
+    line = lines[int(at[1]) - 1].strip() if at else ""
+    unquoted = re.match(r"[^=]+=\s*[-+]?\d[\d.]*(,\d|\s*[^\W\d])", line)
+    hint = '; a value with a unit or a decimal comma needs quotes, like "2,5 m"' if unquoted else ""
+    return f"{excerpt(str(error), 120)}{f': {excerpt(line)}' if line else ''}{hint}"
+
+
+def _typed_values(data: Any) -> Iterator[str]:
+    pending = [data]
+    while pending:
+        match item := pending.pop():
+            case dict():
+                pending += [value for key, value in item.items() if key.casefold() not in _WORDS]
+            case list():
+                pending += item
+            case str():
+                yield item

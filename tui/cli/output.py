@@ -1,0 +1,101 @@
+"""What every command prints the same way: messages, warnings, JSON, tables and progress."""
+
+import codecs
+import json
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+from nomo.language import Language, Text
+
+FAILED = 1
+BAD_INPUT = 2
+STAND_INS = "nomo-stand-ins"
+
+_ASCII = {
+    **{"−": "-", "–": "-", "·": "*", "√": "sqrt", "‰": "permille", "≤": "<=", "≥": ">="},
+    **{
+        "′": "'",
+        "″": "''",
+        "°": "deg",
+        "∞": "inf",
+        "„": '"',
+        "“": '"',
+        "…": "...",
+        "→": "->",
+        "⁻": "^-",
+    },
+    **{"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss", "§": "Sec. "},
+}
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    name, bare = unicodedata.name(letter, ""), unicodedata.normalize("NFKD", letter)[0]
+    if letter in _ASCII:
+        spelled = _ASCII[letter]
+    elif name.startswith("GREEK"):
+        spelled = name.split()[-1].lower().replace("lamda", "lambda")
+    elif name.startswith("SUPERSCRIPT") and bare.isascii():
+        raised = unicodedata.name(error.object[error.start - 1], "").startswith("SUPERSCRIPT")
+        spelled = bare if raised else f"^{bare}"
+    else:
+        spelled = bare if bare.isascii() else "?"
+    return spelled, error.start + 1
+
+
+codecs.register_error(STAND_INS, _stand_in)
+
+
+def say(line: str = "", *, bold: bool = False, error: bool = False) -> None:
+    """Print a line. A user's text cannot steer the terminal through it."""
+    harmless = "".join(" " if unicodedata.category(c) == "Cc" else c for c in line)
+    stream = sys.stderr if error else sys.stdout
+    click.echo(click.style(harmless, bold=True) if bold else harmless, stream)
+
+
+def complain(message: str) -> None:
+    say(f"nomo: error: {message}", error=True)
+
+
+def warn(warnings: Iterable[Text], language: Language = "en") -> None:
+    for warning in warnings:
+        say(f"{Text('warning', 'Warnung')[language]}: {warning[language]}", error=True)
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, indent=2, allow_nan=False))
+
+
+def print_table(rows: Sequence[Sequence[str]], align: str, *, head: bool = False) -> None:
+    """Columns aligned by one letter each, l or r; with `head` the first row is bold."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for number, row in enumerate(rows):
+        cells = (
+            cell.rjust(width) if side == "r" else cell.ljust(width)
+            for cell, width, side in zip(row, widths, align, strict=True)
+        )
+        say(("  " + "  ".join(cells)).rstrip(), bold=head and number == 0)
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    """Gives a function that shows what is under way: in place on a terminal, else line by line."""
+    in_place = sys.stderr.isatty()
+
+    def show(activity: str) -> None:
+        if in_place:
+            click.echo(f"\r{activity:<60}", sys.stderr, nl=False)
+        else:
+            say(activity, error=True)
+
+    try:
+        yield show
+    finally:
+        if in_place:
+            click.echo(f"\r{'':<60}\r", sys.stderr, nl=False)

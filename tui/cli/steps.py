@@ -1,0 +1,33 @@
+"""A Step in the terminal: formula, numbers put in, result, citation."""
+
+from nomo.expression.tree import Name
+from nomo.expression.typeset import Plain
+from nomo.formula.step import BY_ITERATION, Line, Step
+from nomo.language import Language
+from tui.cli.output import say
+
+_WIDTH = 78
+
+
+def print_step(step: Step, language: Language) -> None:
+    title, citation = step.title[language], step.citation.text[language]
+    say(f"{title}  {citation:>{max(_WIDTH - len(title) - 2, 0)}}", bold=True)
+    for line in step.lines:
+        for text in _written(step, line, language):
+            say(f"  {text}")
+    if not step.lines:
+        say(f"  {step.reading(language)}")
+    say()
+
+
+def _written(step: Step, line: Line, language: Language) -> list[str]:
+    plain = Plain(language, step.printed_names)
+    equation = plain.equation(line.equation)
+    if line.numbers is None:
+        return [equation]
+    symbol, outcome = plain.write(Name(line.result)), step.outcome(line.result, language)
+    if line.iterated:
+        result = f"{symbol} = {outcome}  ({BY_ITERATION[language]})"
+        return [equation, plain.equation(line.numbers), result]
+    indent = " " * len(symbol)
+    return [equation, f"{indent} = {plain.write(line.numbers.right)}", f"{indent} = {outcome}"]
