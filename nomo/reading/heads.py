@@ -10,6 +10,7 @@ from nomo.errors import InputError
 from nomo.units import unit
 
 _LONGEST = 120
+_LONGEST_SYMBOL = 3
 _BRACKETED = re.compile(r"(.*?) ?(?:\[(.*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _BEFORE_UNIT = re.compile(r" in |, ?| ?/ ?| |_", re.IGNORECASE)
 _PURE = {"", "-", "–", "—", "−", "1", "/"}
@@ -74,7 +75,7 @@ def _unambiguous(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
 
 def _fold(word: str) -> str:
     folded = unicodedata.normalize("NFKC", word).casefold().translate(_TRANSCRIBED)
-    return re.sub(r"[\W_]", "", folded)
+    return re.sub(r"[-\s_.,:*]", "", folded)
 
 
 def _readings(text: str) -> Iterator[tuple[str, str | None]]:
@@ -83,8 +84,8 @@ def _readings(text: str) -> Iterator[tuple[str, str | None]]:
     if match := _BRACKETED.fullmatch(text):
         spelling = (match[2] or match[3] or "").strip().removeprefix("in ")
         label = match[1].removesuffix(" in")
-        if match[3] and unit_in(spelling) is None:
-            yield text, None
+        if match[3] and len(label) > _LONGEST_SYMBOL:
+            yield text, None  # "Durchmesser (d)" is not measured in days.
         yield label, "" if spelling in _PURE else spelling
         return
     yield text, None
