@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from charts.lettering import POINT, Lettering, join, marked, plain
 from nomo.language import Language
-from nomo.scales.graduation import Level, Spacing, Tick, graduate, mark
+from nomo.scales.graduation import Spacing, Tick, graduate, mark
 from nomo.scales.scale import Floats, Scale
 from nomo.units import ONE, Unit
 

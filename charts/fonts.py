@@ -1,68 +1,59 @@
-"""The typefaces: Source Sans for text, STIX for mathematics, DejaVu Sans for what both lack.
+"""The typefaces: Nomo Sans for text, STIX for mathematics, DejaVu Sans for what both lack.
 
 All of them ship with nomo or matplotlib, so no system font is ever looked for.
 """
 
-import struct
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal, NamedTuple
 
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
+from matplotlib import get_data_path
+from matplotlib.ft2font import FT2Font, LoadFlags
 
 Face = Literal["regular", "bold", "italic", "math", "math-italic"]
 
-_VENDORED = Path(__file__).with_name("typefaces")
 _FALLBACKS: dict[Face, tuple[str, ...]] = {
-    "regular": ("SourceSans3-Regular", "DejaVuSans", "STIXGeneral"),
-    "bold": ("SourceSans3-Semibold", "DejaVuSans-Bold", "DejaVuSans", "STIXGeneral"),
-    "italic": ("SourceSans3-Italic", "DejaVuSans-Oblique", "DejaVuSans", "STIXGeneral"),
-    "math": ("STIXGeneral", "SourceSans3-Regular", "DejaVuSans"),
-    "math-italic": ("STIXGeneralItalic", "STIXGeneral", "SourceSans3-Italic", "DejaVuSans"),
+    "regular": ("NomoSans-Regular", "DejaVuSans", "STIXGeneral"),
+    "bold": ("NomoSans-Semibold", "DejaVuSans-Bold", "DejaVuSans", "STIXGeneral"),
+    "italic": ("NomoSans-Italic", "DejaVuSans-Oblique", "DejaVuSans", "STIXGeneral"),
+    "math": ("STIXGeneral", "NomoSans-Regular", "DejaVuSans"),
+    "math-italic": ("STIXGeneralItalic", "STIXGeneral", "NomoSans-Italic", "DejaVuSans"),
 }
 
 
+class Metrics(NamedTuple):
+    """A glyph's advance, and how far its ink reaches above and below the baseline, in em."""
+
+    advance: float
+    above: float
+    below: float
+
+
 class Font:
-    """One font file with its metrics in em. reportlab knows it under `name`."""
+    """One font file; `name` is its stem."""
 
     def __init__(self, name: str) -> None:
-        self.name = name
-        self.file = _folder(name) / f"{name}.ttf"
-        embeddable: Any = TTFont(name, str(self.file), asciiReadable=False)
-        pdfmetrics.registerFont(embeddable)
-        self._face = embeddable.face
-        self._outlines: bytes = self._face.get_table("glyf")
+        vendored = name.startswith("NomoSans")
+        folder = Path(__file__).with_name("typefaces") if vendored else _matplotlib_fonts()
+        self.name, self.file = name, folder / f"{name}.ttf"
+        self._face = FT2Font(str(self.file))
 
     def has(self, character: str) -> bool:
-        return bool(self._face.charToGlyph.get(ord(character)))
+        # Letters beyond the basic plane do not survive in the PDF's table of characters.
+        return ord(character) <= 0xFFFF and self._face.get_char_index(ord(character)) != 0
 
-    def advance(self, character: str) -> float:
-        return float(self._face.charWidths[ord(character)]) / 1000
-
-    def reach(self, character: str) -> tuple[float, float]:
-        """How far the glyph's ink reaches above and below the baseline."""
-        glyph = self._face.charToGlyph[ord(character)]
-        start, end = self._face.glyphPos[glyph : glyph + 2]
-        if start == end:
-            return 0.0, 0.0
-        _, _, lowest, _, highest = struct.unpack_from(">5h", self._outlines, start)
-        return highest / self._face.unitsPerEm, -lowest / self._face.unitsPerEm
+    def metrics(self, character: str) -> Metrics:
+        glyph = self._face.load_char(ord(character), flags=LoadFlags.NO_SCALE)
+        em, top = self._face.units_per_EM, glyph.horiBearingY
+        return Metrics(glyph.horiAdvance / em, top / em, (glyph.height - top) / em)
 
 
-def _folder(name: str) -> Path:
-    if name.startswith("SourceSans"):
-        return _VENDORED
-    # Importing matplotlib only to ask for its data folder would take longer than all the rest.
-    package = find_spec("matplotlib")
-    assert package and package.origin
-    return Path(package.origin).with_name("mpl-data") / "fonts" / "ttf"
+def _matplotlib_fonts() -> Path:
+    return Path(get_data_path()) / "fonts" / "ttf"
 
 
 @cache
 def font(name: str) -> Font:
-    """The font whose file has this stem."""
     return Font(name)
 
 

@@ -20,7 +20,7 @@ SMALLEST = 6.0
 """No text is set below this size, indices and exponents aside."""
 LEADING = 1.25
 MATH_GAIN = 1.08
-"""STIX runs smaller than Source Sans: inside a text it is enlarged by this factor."""
+"""STIX runs smaller than the text face: inside a text it is enlarged by this factor."""
 
 _INDEX = 0.7
 _REPLACEMENT = "\ufffd"
@@ -92,7 +92,7 @@ class _Glyph(NamedTuple):
 def _glyph(character: str, face: Face) -> _Glyph:
     if (found := font_for(character, face)) is None:
         return _glyph(_REPLACEMENT, face)
-    return _Glyph(character, found, found.advance(character), *found.reach(character))
+    return _Glyph(character, found, *found.metrics(character))
 
 
 def _printable(text: str) -> str:

@@ -1,112 +1,80 @@
-"""Drawings on a reportlab canvas, as vectors and real text. Sheets and reports both use it."""
+"""Drawings as a PDF at full size, in vectors and real text, drawn straight on the renderer."""
 
-import math
 from collections.abc import Sequence
+from functools import cache
 from io import BytesIO
-from typing import Any, NamedTuple
+from typing import Any
 
-from reportlab.pdfgen.canvas import Canvas
+from matplotlib import rc_context
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends import backend_pdf
+from matplotlib.font_manager import FontProperties
+from matplotlib.text import Text
 
-from charts.drawing import Drawing, Path
-from charts.fonts import main_font
-from charts.geometry import Point
-from charts.lettering import POINT, Lettering
-from charts.style import INK, rgb
+from charts.drawing import Drawing, Label, Path
+from charts.fonts import Font
+from charts.geometry import turned
+from charts.lettering import POINT
+from charts.strokes import draw_path, in_order
+from charts.style import rgb
 from nomo import __version__
 from nomo.language import Language
 
-
-class Bookmark(NamedTuple):
-    title: str
-    page: int
-    """Counted from 0."""
-    level: int = 0
+# The PDF back end splits its fonts by the PostScript setting, so both must say TrueType.
+_SETTINGS: Any = {"pdf.fonttype": 42, "ps.fonttype": 42, "pdf.use14corefonts": False}
+# Lettering is measured glyph by glyph, and must be set the same way.
+_AS_MEASURED = Text(fontfeatures=("-kern", "-liga", "-clig"))
 
 
-def pdf(
-    pages: Sequence[Drawing],
-    title: str = "",
-    language: Language = "en",
-    bookmarks: Sequence[Bookmark] = (),
-) -> bytes:
-    """A PDF at full size; the same pages always give the same bytes."""
-    file = BytesIO()
-    # Without a first font of our own, the file would name Helvetica and not embed it.
-    first_font: Any = main_font().name
-    canvas = Canvas(file, invariant=True, initialFontName=first_font, lang=language)
-    canvas.setTitle(title)
-    canvas.setAuthor("")
-    canvas.setSubject("")
-    canvas.setCreator(f"nomo {__version__}")
-    canvas.setViewerPreference("PrintScaling", "None")
-    for number, page in enumerate(pages):
-        canvas.setPageSize((page.width / POINT, page.height / POINT))
-        canvas.bookmarkPage(f"page{number}")
-        paint(canvas, page)
-        canvas.showPage()
-    for bookmark in bookmarks:
-        canvas.addOutlineEntry(bookmark.title, f"page{bookmark.page}", bookmark.level)
-    if bookmarks:
-        canvas.showOutline()
-    canvas.save()
-    return file.getvalue()
+def pdf(pages: Sequence[Drawing], title: str = "", language: Language = "en") -> bytes:
+    """The same pages always give the same bytes."""
+    content = BytesIO()
+    about = {"Title": title, "Creator": f"nomo {__version__}", "CreationDate": None}
+    back_end: Any = backend_pdf
+    with rc_context(_SETTINGS):
+        file = back_end.PdfFile(content, about)
+        _ask_for_full_size(file, language)
+        for page in pages:
+            width, height = page.width / 25.4, page.height / 25.4
+            file.newPage(width, height)
+            renderer = back_end.RendererPdf(file, 72, height, width)
+            for item in in_order(page):
+                if isinstance(item, Path):
+                    draw_path(renderer, item, 1 / POINT)
+                else:
+                    _write(renderer, item)
+            renderer.finalize()
+        file.finalize()
+        file.close()
+    return content.getvalue()
 
 
-def paint(canvas: Canvas, drawing: Drawing, x: float = 0.0, y: float = 0.0) -> None:
-    """Replay a drawing with its lower left corner at x, y, in the canvas's points."""
-    canvas.saveState()
-    canvas.translate(x, y)
-    canvas.setLineJoin(1)
-    for path in drawing.paths:
-        canvas.addLiteral(_operators(path))
-    for label in drawing.labels:
-        if backing := label.backing:
-            canvas.addLiteral(_operators(backing))
-        left, baseline = (length / POINT for length in label.origin)
-        paint_lettering(canvas, label.lettering, left, baseline, label.colour, label.angle)
-    canvas.restoreState()
+def _ask_for_full_size(file: Any, language: Language) -> None:
+    """Give the file a catalogue that keeps viewers from shrinking the page to fit the printer."""
+    name: Any = backend_pdf.Name
+    file.rootObject = file.reserveObject("root")
+    catalogue = {
+        "Type": name("Catalog"),
+        "Version": name("1.6"),
+        "Pages": file.pagesObject,
+        "Lang": language,
+        "ViewerPreferences": {"PrintScaling": name("None")},
+    }
+    file.writeObject(file.rootObject, catalogue)
 
 
-def paint_lettering(
-    canvas: Canvas, lettering: Lettering, x: float, y: float, colour: str = INK, angle: float = 0.0
-) -> None:
-    """Write lettering with its origin at x, y, in the canvas's points."""
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-    matrix = f"{cos:z.5f} {sin:z.5f} {-sin:z.5f} {cos:z.5f}"
-    canvas.addLiteral(f"q {matrix} {x:.3f} {y:.3f} cm {_colour(colour)} rg")
-    text = canvas.beginText()
-    for run in lettering.runs:
-        text.setFont(run.font.name, run.size)
-        text.setTextOrigin(run.x / POINT, run.y / POINT)
-        text.textLine(run.text)
-    canvas.drawText(text)
-    for rule in lettering.rules:
-        canvas.addLiteral(f"{_points(*rule)} re f")
-    canvas.addLiteral("Q")
+def _write(renderer: RendererBase, label: Label) -> None:
+    context = renderer.new_gc()
+    context.set_foreground((*rgb(label.colour), 1.0), isRGBA=True)
+    runs = label.lettering.runs
+    origins = turned(((run.x, run.y) for run in runs), label.angle, label.origin)
+    for run, (x, y) in zip(runs, origins, strict=True):
+        style = _style(run.font, run.size)
+        renderer.draw_text(
+            context, x / POINT, y / POINT, run.text, style, label.angle, mtext=_AS_MEASURED
+        )
 
 
-def _operators(path: Path) -> str:
-    # Written directly: reportlab's path objects format numbers many times more slowly.
-    parts = ["q"]
-    if clip := path.clip:
-        parts.append(f"{_points(clip.left, clip.bottom, clip.width, clip.height)} re W n")
-    if pen := path.pen:
-        parts.append(f"{_colour(pen.colour)} RG {_points(pen.width)} w [{_points(*pen.dash)}] 0 d")
-    if path.fill:
-        parts.append(f"{_colour(path.fill)} rg")
-    parts += (_polyline(line) + (" h" if path.closed else "") for line in path.lines)
-    parts.append(("B" if pen else "f") if path.fill else ("S" if pen else "n"))
-    return "\n".join(parts) + " Q"
-
-
-def _polyline(line: Sequence[Point]) -> str:
-    first, *rest = (f"{x / POINT:.3f} {y / POINT:.3f}" for x, y in line)
-    return f"{first} m {' l '.join(rest)} l"
-
-
-def _points(*lengths: float) -> str:
-    return " ".join(f"{length / POINT:.3f}" for length in lengths)
-
-
-def _colour(colour: str) -> str:
-    return " ".join(f"{share:.3f}" for share in rgb(colour))
+@cache
+def _style(font: Font, size: float) -> FontProperties:
+    return FontProperties(fname=font.file, size=size)

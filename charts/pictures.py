@@ -11,13 +11,14 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path as Outline
-from matplotlib.transforms import Affine2D, Bbox
+from matplotlib.transforms import Affine2D
 from PIL import Image
 
 from charts.drawing import Drawing, Label, Path
 from charts.fonts import Font
-from charts.geometry import Box, turned
+from charts.geometry import Box
 from charts.lettering import POINT
+from charts.strokes import draw_path, in_order
 from charts.style import rgb
 
 _EM = 1000
@@ -45,22 +46,7 @@ def _glyphs(label: Label) -> Iterator[tuple[Font, str, float, float, float]]:
         for character in text:
             if not character.isspace():
                 yield font, character, size * POINT / _EM, across, y
-            across += font.advance(character) * size * POINT
-
-
-def _bars(label: Label) -> Iterator[Path]:
-    for x, y, width, height in label.lettering.rules:
-        corners = turned(Box(x, y, x + width, y + height).corners, label.angle, label.origin)
-        yield Path((corners,), None, label.colour, closed=True)
-
-
-def _in_order(drawing: Drawing) -> Iterator[Path | Label]:
-    yield from drawing.paths
-    for label in drawing.labels:
-        if backing := label.backing:
-            yield backing
-        yield from _bars(label)
-        yield label
+            across += font.metrics(character).advance * size * POINT
 
 
 def png(drawing: Drawing, dpi: float = 300) -> bytes:
@@ -68,9 +54,9 @@ def png(drawing: Drawing, dpi: float = 300) -> bytes:
     scale = dpi / 25.4
     pixels = round(drawing.width * scale), round(drawing.height * scale)
     renderer: Any = RendererAgg(*pixels, dpi)  # type: ignore[no-untyped-call]
-    for item in _in_order(drawing):
+    for item in in_order(drawing):
         if isinstance(item, Path):
-            _raster_path(renderer, item, scale)
+            draw_path(renderer, item, scale)
         else:
             _raster_label(renderer, item, scale)
     layer = Image.fromarray(np.asarray(renderer.buffer_rgba()))
@@ -79,27 +65,6 @@ def png(drawing: Drawing, dpi: float = 300) -> bytes:
     file = BytesIO()
     picture.save(file, "PNG", dpi=(dpi, dpi))
     return file.getvalue()
-
-
-def _raster_path(renderer: RendererBase, path: Path, scale: float) -> None:
-    context = renderer.new_gc()
-    context.set_snap(False)
-    context.set_linewidth(path.pen.width / POINT if path.pen else 0)
-    if path.pen:
-        context.set_foreground(rgb(path.pen.colour))
-        context.set_dashes(0, [length / POINT for length in path.pen.dash] or None)
-    if path.clip:
-        context.set_clip_rectangle(Bbox.from_extents(*(edge * scale for edge in path.clip)))
-    outline = Outline.make_compound_path(
-        *(
-            Outline((*line, line[0]), closed=True) if path.closed else Outline(line)
-            for line in path.lines
-        )
-    )
-    outline.should_simplify = False
-    renderer.draw_path(
-        context, outline, Affine2D().scale(scale), rgb(path.fill) if path.fill else None
-    )
 
 
 def _raster_label(renderer: RendererBase, label: Label, scale: float) -> None:
@@ -119,7 +84,7 @@ def svg(drawing: Drawing, title: str = "") -> bytes:
     clips: dict[Box, int] = {}
     body = [
         _svg_path(item, clips) if isinstance(item, Path) else _svg_label(item, glyphs)
-        for item in _in_order(drawing)
+        for item in in_order(drawing)
     ]
     width, height = f"{drawing.width:g}", f"{drawing.height:g}"
     lines = [

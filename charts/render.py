@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from charts.drawing import Drawing
-from charts.pdf import pdf
 from nomo.errors import InputError
 from nomo.files import check_target, write_atomically
 from nomo.language import Language
@@ -25,6 +24,8 @@ def save(
     """Write the pages and name the files. SVG and PNG hold one page: NAME, NAME-2, NAME-3, …"""
     check_output(path)
     if path.suffix.lower() == ".pdf":
+        from charts.pdf import pdf
+
         write_atomically(path, pdf(pages, title, language))
         return [path]
 
