@@ -32,6 +32,10 @@ class Axis:
     logarithmic: bool = False
     marks: Mapping[float, str] | None = None
 
+    def nearest(self, value: float) -> float:
+        """The value itself if the axis holds it, else the end it lies beyond."""
+        return min(max(value, self.low), self.high)
+
     def caption(self, language: Language) -> Lettering:
         label = self.unit.label(language)
         suffix = plain(f" in {label}" if label else "", TITLE_SIZE)

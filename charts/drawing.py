@@ -16,7 +16,8 @@ Anchor = Literal["baseline", "middle", "top", "centre", "bottom"]
 
 _ACROSS = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _DIGIT_HEIGHT = 0.65
-_GROUND_MARGIN = 0.3
+# Wider at the ends, or the stub of a dashed line would read as a minus sign.
+_GROUND_MARGINS = (0.65, 0.3)
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Label:
 
     @cached_property
     def corners(self) -> tuple[Point, ...]:
-        return self._outline(0.0)
+        return self._outline(0.0, 0.0)
 
     @cached_property
     def box(self) -> Box:
@@ -68,11 +69,13 @@ class Label:
     def backing(self) -> Path | None:
         if self.ground is None:
             return None
-        return Path((self._outline(_GROUND_MARGIN),), None, self.ground, closed=True)
+        return Path((self._outline(*_GROUND_MARGINS),), None, self.ground, closed=True)
 
-    def _outline(self, margin: float) -> tuple[Point, ...]:
+    def _outline(self, sideways: float, upward: float) -> tuple[Point, ...]:
         ink = Box(0, -self.lettering.descent, self.lettering.width, self.lettering.ascent)
-        return turned(ink.grown(margin).corners, self.angle, self.origin)
+        return turned(
+            ink.inset(-sideways, -upward, -sideways, -upward).corners, self.angle, self.origin
+        )
 
     def overlaps(self, other: "Label", gap: float = 0.0) -> bool:
         return self.box.overlaps(other.box, gap) and convex_overlap(

@@ -22,6 +22,11 @@ LEADING = 1.25
 MATH_GAIN = 1.08
 """STIX runs smaller than the text face: inside a text it is enlarged by this factor."""
 
+_WORD = re.compile(r"[^ \t]+")
+# A formula, a relation, and a number with its unit each stay on one line.
+_MARKED_WORD = re.compile(
+    r"(?:\$[^$]*\$| [=≤≥<>] |(?<=\d) (?=[%‰°]|(?:[kcm]?m|l|s|t|kg|bar)\b)|[^ \t])+"
+)
 _INDEX = 0.7
 _REPLACEMENT = "\ufffd"
 # mathtext rounds its metrics to whole points, so it sets large and the result is scaled.
@@ -235,7 +240,7 @@ def wrap(
 
 
 def _words(text: str, size: float, width: float, face: Face, marks: bool) -> Iterator[str]:
-    for word in re.findall(r"(?:\$[^$]*\$|[^ \t])+" if marks else r"[^ \t]+", text):
+    for word in (_MARKED_WORD if marks else _WORD).findall(text):
         if marks and "$" in word:
             yield word
         else:

@@ -42,6 +42,26 @@ class NamedSheet:
 
 CHAPTERS: dict[Text, tuple[NamedSheet, ...]] = {
     Text("Friction", "Reibung"): (
+        NamedSheet(
+            "stufenmarke",
+            Text("Kühnel’s Stufenmarke for one roughness", "Stufenmarke für eine Rauheit"),
+            "charts.diagrams.stufenmarke:sheet",
+            {"k": "0.25mm"},
+        ),
+        NamedSheet(
+            "stufenmarke-overlay",
+            Text(
+                "Stufenmarke for every roughness, with film",
+                "Stufenmarke für jede Rauheit, mit Folie",
+            ),
+            "charts.diagrams.overlay:sheet",
+        ),
+        NamedSheet(
+            "pressure-loss",
+            Text("Pressure loss by Prandtl–Colebrook", "Druckverlust nach Prandtl-Colebrook"),
+            "charts.diagrams.pressure_loss:sheet",
+            {"k": "0.1mm", "nu": ""},
+        ),
         # vienna, chezy-kutter
     ),
     Text("Surge", "Druckstoß"): (

@@ -19,6 +19,7 @@ CHECK_BAR = 100.0
 
 _TITLE_SIZE, _FORMULA_SIZE, _NOTE_SIZE, _CITATION_SIZE = 16.0, 10.5, 7.5, 7.0
 _GUTTER = 5.0
+_TALLEST_BESIDE = 27.0
 _NOTE_HEADS = (
     (Text("How to use", "Gebrauch"), BLUE),
     (Text("Example", "Beispiel"), RED),
@@ -119,16 +120,15 @@ class Frame:
 
 def check_bars(drawing: Drawing, paper: Paper, language: Language) -> None:
     """Two bars of 100 mm from the lower left corner, and the foot line."""
-    edge, thickness = PRINTER_MARGIN + 0.1, 0.6
+    edge = PRINTER_MARGIN + 0.2
     start = edge + 3
     end = start + CHECK_BAR
-    for index in range(10):
-        first, last = (start + CHECK_BAR * (index + step) / 10 for step in (0, 1))
-        side = edge + thickness * (index % 2)
-        drawing.rectangle(Box(first, side, last, side + thickness), None, INK)
-        drawing.rectangle(Box(side, first, side + thickness, last), None, INK)
-    middle = edge + thickness
-    drawing.lines([[(start, middle), (end, middle)], [(middle, start), (middle, end)]], HAIRLINE)
+    strokes = [[(start, edge), (end, edge)]]
+    for index in range(11):
+        along = start + CHECK_BAR * index / 10
+        strokes.append([(along, edge), (along, edge + (1.0 if index % 5 else 2.0))])
+    upright = [[(y, x) for x, y in stroke] for stroke in strokes]
+    drawing.lines(strokes + upright, Pen(INK, 0.25))
     drawing.text(plain("100 mm", SMALLEST), (edge + 1.6, end + 1.5), angle=90, colour=GREY)
     baseline = edge + 0.45
     drawing.text(plain(_PRINT_ADVICE[language], SMALLEST), (end + 2, baseline), colour=GREY)
@@ -139,10 +139,11 @@ def check_bars(drawing: Drawing, paper: Paper, language: Language) -> None:
 def _write_heading(drawing: Drawing, inner: Box, heading: Heading) -> float:
     """Set the heading at the top of the type area, and return where it ends."""
     formulas = [_fitted(math(tex, _FORMULA_SIZE), inner.width) for tex in heading.formulas]
-    row = _flowed(formulas, inner.width)
-    beside = row.width + 2 * _GUTTER <= inner.width - max(
-        plain(heading.title, _TITLE_SIZE, "bold").width, 0.45 * inner.width
-    )
+    title_room = max(plain(heading.title, _TITLE_SIZE, "bold").width, 0.45 * inner.width)
+    row = _flowed(formulas, inner.width - title_room - 2 * _GUTTER, align=1)
+    beside = row.width + 2 * _GUTTER <= inner.width - title_room and row.height < _TALLEST_BESIDE
+    if not beside:
+        row = _flowed(formulas, inner.width, align=0)
     width = inner.width - row.width - 2 * _GUTTER if beside else inner.width
     y = inner.top + 1.5
     for lines, colour in (
@@ -168,7 +169,7 @@ def _fitted(formula: Lettering, width: float) -> Lettering:
     return formula.scaled(factor)
 
 
-def _flowed(formulas: Sequence[Lettering], width: float) -> Lettering:
+def _flowed(formulas: Sequence[Lettering], width: float, align: float) -> Lettering:
     """Formulas side by side, in as many rows as they need."""
     rows: list[Lettering] = []
     for formula in formulas:
@@ -176,10 +177,10 @@ def _flowed(formulas: Sequence[Lettering], width: float) -> Lettering:
             rows[-1] = compose([(rows[-1], 0, 0), (formula, x, 0)])
         else:
             rows.append(formula)
-    placed, y = [], 0.0
+    placed, y, widest = [], 0.0, max((row.width for row in rows), default=0.0)
     for row in rows:
-        placed.append((row, 0.0, y - row.ascent))
-        y -= row.height + 1.5
+        placed.append((row, align * (widest - row.width), y - row.ascent))
+        y -= row.height + 2
     return compose(placed)
 
 
