@@ -1,0 +1,1 @@
+"""A penstock from intake to turbine, by Bundschu's method and by simulation."""

@@ -1,0 +1,207 @@
+"""Water hammer by the method of characteristics, from a free surface to a valve.
+
+The pipe is cut into reaches that a wave crosses in equal times, so nothing is interpolated and no
+front is smeared. Heads are changes from the level of the free surface.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from nomo.constants import GRAVITY
+from nomo.errors import InputError
+from nomo.expression.evaluate import Floats
+
+Ramp = Literal["area", "flow"]
+
+ROUND_TRIPS_AFTER = 4
+"""How long the water is followed once the valve stands still: two whole periods."""
+
+_MOST_REACHES = 100
+_FEWEST_REACHES = 8
+_MOST_STEPS = 12_000
+# Friction is taken from the step before, which holds while it is small beside the impedance.
+_MOST_DAMPING = 0.5
+
+
+class Pipe(NamedTuple):
+    """A piece of one bore and wall. It loses `resistance` times the square of the flow."""
+
+    length: float
+    area: float
+    wave_speed: float
+    resistance: float = 0.0
+
+
+@dataclass(frozen=True)
+class Movement:
+    """The valve closes from `flow`, or opens to it, evenly in its area or in its flow."""
+
+    closing: bool
+    flow: float
+    time: float
+    ramp: Ramp = "area"
+
+    def opening(self, times: Floats) -> Floats:
+        done = np.minimum(times, self.time) / self.time if self.time else np.sign(times)
+        return 1 - done if self.closing else done
+
+
+@dataclass(frozen=True)
+class Grid:
+    time_step: float
+    positions: Floats
+    impedance: Floats
+    resistance: Floats
+
+    @classmethod
+    def over(cls, pipes: Sequence[Pipe], reaches: int) -> "Grid":
+        """A reach that spans several pieces keeps their travel time, inertia and loss."""
+        length, area, wave_speed, resistance = np.array(pipes).T
+        arrival = _running(length / wave_speed)
+        nodes = np.linspace(0, arrival[-1], reaches + 1)
+
+        def up_to_nodes(amounts: Floats) -> Floats:
+            return np.asarray(np.interp(nodes, arrival, _running(amounts)))
+
+        time_step = float(nodes[1])
+        inertia = np.diff(up_to_nodes(length / (GRAVITY * area)))
+        return cls(
+            time_step, up_to_nodes(length), inertia / time_step, np.diff(up_to_nodes(resistance))
+        )
+
+    def damping(self, flow: float) -> float:
+        return float((self.resistance * flow / self.impedance).max())
+
+
+@dataclass(frozen=True)
+class Transient:
+    """One row for each time, one column for each node."""
+
+    grid: Grid
+    times: Floats
+    heads: Floats
+    flows: Floats
+
+    @property
+    def rise(self) -> Floats:
+        return np.asarray(np.maximum(self.heads.max(axis=0), 0))
+
+    @property
+    def drop(self) -> Floats:
+        return np.asarray(np.maximum(-self.heads.min(axis=0), 0))
+
+    def imbalance(self) -> float:
+        """By what fraction heads and flows miss the balance of momentum or of volume."""
+        heads, flows, impedance = self.heads, self.flows, self.grid.impedance
+        squares = (flows * abs(flows))[:-1].sum(0)
+        gained, stored = flows[-1] - flows[0], heads[-1] - heads[0]
+        impulse = np.trapezoid(heads[:, -1]) + self.grid.resistance @ _middles(squares)
+        momentum = impedance @ _middles(gained) + impulse
+        lagging = self.grid.resistance / impedance @ np.diff(squares) / 2
+        inflow = np.trapezoid(flows[:, 0] - flows[:, -1]) + lagging
+        volume = _middles(stored) @ (1 / impedance) - inflow
+        largest = abs(flows).max()
+        return float(max(abs(momentum) / impedance.sum(), abs(volume) / len(impedance)) / largest)
+
+
+def simulate(pipes: Sequence[Pipe], head: float, movement: Movement) -> Transient:
+    """`head` is the static head at the valve.
+
+    The slower the valve, the coarser the grid. One that takes many hundred round trips is followed
+    only through its first ones, in which the head reaches its extreme.
+    """
+    one_way = sum(pipe.length / pipe.wave_speed for pipe in pipes)
+    crossings = movement.time / one_way + 2 * ROUND_TRIPS_AFTER
+    affordable = min(max(int(_MOST_STEPS / crossings), _FEWEST_REACHES), _MOST_REACHES)
+    for most in (affordable, _MOST_REACHES):
+        grid = Grid.over(pipes, _fitting_reaches(pipes, most))
+        if grid.damping(movement.flow) <= _MOST_DAMPING:
+            steps = math.ceil(min(crossings * len(grid.impedance), _MOST_STEPS) - 1e-9)
+            return march(grid, head, movement, steps)
+    raise InputError("the losses are too large to simulate; set it to false", "friction")
+
+
+def _fitting_reaches(pipes: Sequence[Pipe], most: int) -> int:
+    """The count that puts nodes nearest to the changes of bore, and of those the largest."""
+    length, area, wave_speed, _ = np.array(pipes).T
+    arrival = np.cumsum(length / wave_speed)
+    counts = np.arange(most, most * 3 // 4, -1)
+    places = np.outer(counts, arrival[:-1] / arrival[-1])
+    misfit = abs(places - places.round()) @ abs(np.diff(np.log(area))) / counts
+    return int(counts[np.argmin(misfit.round(9))])
+
+
+def march(grid: Grid, head: float, movement: Movement, steps: int) -> Transient:
+    """Follow H + B·Q downwards and H − B·Q upwards from the steady state."""
+    impedance, resistance = grid.impedance, grid.resistance
+    times = grid.time_step * np.arange(steps + 1)
+    flow = movement.flow if movement.closing else 0.0
+    steady = -_running(resistance) * flow**2
+    # What arrives at the lower end of each reach, and at its upper end.
+    down, up = np.empty((2, steps + 2, len(impedance)))
+    down[0], up[0] = steady[1:] + impedance * flow, steady[:-1] - impedance * flow
+
+    outflow = _valve(grid, head, movement)
+    outflows = []
+    joint = impedance[:-1] + impedance[1:]
+    passing, rough = 2 * impedance[1:] / joint, bool(resistance.any())
+    below, above = resistance[1:] / joint**2, resistance[:-1] / joint**2
+    first_loss = float(resistance[0] / impedance[0] ** 2)
+    last_loss, last_impedance = float(resistance[-1]), float(impedance[-1])
+    rows = zip(down[:, :-1], up[:, 1:], down[1:, 1:], up[1:, :-1], strict=False)
+    for step, (opening, (from_above, from_below, sent_down, sent_up)) in enumerate(
+        zip(movement.opening(times).tolist(), rows, strict=True)
+    ):
+        gap = from_above - from_below
+        np.add(from_below, gap * passing, sent_down)
+        np.subtract(sent_down, gap, sent_up)
+        if rough:
+            gap *= abs(gap)
+            sent_down -= below * gap
+            sent_up += above * gap
+        at_intake, at_valve = up.item(step, 0), down.item(step, -1)
+        flow = outflow(at_valve, opening)
+        outflows.append(flow)
+        down[step + 1, 0] = at_intake * (first_loss * abs(at_intake) - 1)
+        up[step + 1, -1] = at_valve + flow * (last_loss * flow - 2 * last_impedance)
+    return _transient(grid, times, down[:-1], up[:-1], outflows)
+
+
+def _valve(grid: Grid, head: float, movement: Movement) -> Callable[[float, float], float]:
+    """The outflow for an arriving wave and an opening. A free jet draws no water back."""
+    full, half_impedance = movement.flow, float(grid.impedance[-1]) / 2
+    if movement.ramp == "flow":
+        return lambda _, opening: full * opening
+    capacity = full / math.sqrt(head - float(grid.resistance.sum()) * full**2)
+
+    def outflow(wave: float, opening: float) -> float:
+        driving, orifice = head + wave, capacity * opening
+        if driving <= 0:
+            return 0.0
+        braking = half_impedance * orifice
+        return orifice * driving / (braking + math.sqrt(braking * braking + driving))
+
+    return outflow
+
+
+def _transient(
+    grid: Grid, times: Floats, down: Floats, up: Floats, outflows: Sequence[float]
+) -> Transient:
+    impedance = grid.impedance
+    heads, flows = np.zeros((2, len(times), len(impedance) + 1))
+    flows[:, 0], flows[:, -1] = -up[:, 0] / impedance[0], outflows
+    flows[:, 1:-1] = (down[:, :-1] - up[:, 1:]) / (impedance[:-1] + impedance[1:])
+    heads[:, 1:] = down - impedance * flows[:, 1:]
+    return Transient(grid, times, heads, flows)
+
+
+def _running(amounts: Floats) -> Floats:
+    return np.concatenate([[0.0], np.cumsum(amounts)])
+
+
+def _middles(at_nodes: Floats) -> Floats:
+    return (at_nodes[:-1] + at_nodes[1:]) / 2
