@@ -19,6 +19,7 @@ CHECK_BAR = 100.0
 
 _TITLE_SIZE, _FORMULA_SIZE, _NOTE_SIZE, _CITATION_SIZE = 16.0, 10.5, 7.5, 7.0
 _GUTTER = 5.0
+_FOOT_LINE = PRINTER_MARGIN + 0.6
 _TALLEST_BESIDE = 27.0
 _NOTE_HEADS = (
     (Text("How to use", "Gebrauch"), BLUE),
@@ -130,10 +131,14 @@ def check_bars(drawing: Drawing, paper: Paper, language: Language) -> None:
     upright = [[(y, x) for x, y in stroke] for stroke in strokes]
     drawing.lines(strokes + upright, Pen(INK, 0.25))
     drawing.text(plain("100 mm", SMALLEST), (edge + 1.6, end + 1.5), angle=90, colour=GREY)
-    baseline = edge + 0.45
-    drawing.text(plain(_PRINT_ADVICE[language], SMALLEST), (end + 2, baseline), colour=GREY)
+    drawing.text(plain(_PRINT_ADVICE[language], SMALLEST), (end + 2, _FOOT_LINE), colour=GREY)
     imprint = plain(f"nomo {__version__} · {paper.name}", SMALLEST)
-    drawing.text(imprint, (paper.width - MARGIN, baseline), "right", colour=GREY)
+    drawing.text(imprint, (paper.width - MARGIN, _FOOT_LINE), "right", colour=GREY)
+
+
+def number_page(page: Drawing, number: int) -> None:
+    """Put a page number into the foot line."""
+    page.text(plain(str(number), 8, "bold"), (page.width - PRINTER_MARGIN, _FOOT_LINE), "right")
 
 
 def _write_heading(drawing: Drawing, inner: Box, heading: Heading) -> float:

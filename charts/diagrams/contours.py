@@ -25,7 +25,8 @@ class Field:
         self._cell = (across[1] - across[0]) * (up[1] - up[0])
 
     def lines(self, level: float) -> list[Line]:
-        return _as_lines(self._tracer.lines(level))
+        # A line that grazes the edge of the function's range would fall into crumbs.
+        return _as_lines(line for line in self._tracer.lines(level) if len(line) > 4)
 
     def above(self, level: float) -> list[Line]:
         """The outlines of where the function exceeds a level."""

@@ -30,6 +30,8 @@ METHOD = Box(diameter.si_usual[0], velocity.si_usual[0], diameter.si_usual[1], v
 _GREYS = ("#ffffff", "#f2f3f4", "#e6e7e9", "#dadcdf", "#ced0d4", "#c2c5ca")
 _WHOLE, _PART, _FLOW = Pen(BLUE, 0.5), Pen(BLUE, 0.25), Pen(INK, 0.15, (1.6, 0.7))
 _MARK_STEPS = (0.1, 0.25, 0.5, 1.0, 2.0)
+_TROUGH = 0.86
+"""Just above the least mark of all, 0.854: its two curves show where a smooth pipe has that."""
 _MARKS = Text("exact mark $m$ by (8)", "genaue Stufenmarke $m$ nach (8)")
 _FLOWS = Text("flow $q$ in l/s", "Durchfluss $q$ in l/s")
 
@@ -59,6 +61,8 @@ def draw_marks(plot: Plot, field: Field, least_gap: float) -> dict[float, list[L
     step = next(fitting, _MARK_STEPS[-1])
     low, high = np.nanmin(field.values) / step, np.nanmax(field.values) / step
     levels = [round(count * step, 2) for count in range(math.ceil(low), math.floor(high) + 1)]
+    if np.nanmin(field.values) < _TROUGH:
+        levels.append(_TROUGH)
     curves = {level: field.lines(level) for level in levels}
     for level, lines in curves.items():
         for line in lines:

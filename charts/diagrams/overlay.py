@@ -26,7 +26,7 @@ from charts.plot import Plot
 from charts.sheet import Frame, Heading, Mark, Notes, ScaleTicks, Sheet
 from charts.style import BLUE, INK, RED, WHITE, Pen
 from nomo.catalogue.kuehnel.friction import COLEBROOK
-from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES
+from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES, MATERIALS
 from nomo.catalogue.kuehnel.pipe import PIPE
 from nomo.catalogue.kuehnel.vienna import EXACT_MARK
 from nomo.catalogue.symbols import d as diameter
@@ -75,7 +75,7 @@ def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
     heading = Heading(
         TITLE[language],
         [typeset(EXACT_MARK, language), typeset(COLEBROOK, language)],
-        cited([EXACT_MARK, COLEBROOK, BASE_MARKS, INCREASES], language),
+        cited([EXACT_MARK, COLEBROOK, MATERIALS, BASE_MARKS, INCREASES], language),
     )
     base, film = (
         Frame(paper, language, replace(heading, subtitle=part[language]), notes)
