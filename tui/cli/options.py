@@ -30,3 +30,10 @@ language_option = click.option(
     default="en",
     help="English (default) or German.",
 )
+project_argument = click.argument("project", type=FILE, metavar="PROJECT.toml")
+project_language_option = click.option(
+    "--lang",
+    "language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    help="English or German. A report's default is the project's language.",
+)

@@ -1,0 +1,74 @@
+"""From a Calculation to its pages."""
+
+import importlib
+from dataclasses import dataclass
+from typing import Any
+
+from nomo.calculation import Calculation
+from nomo.language import Text
+from reports.imprint import CALCULATION, Imprint
+from reports.kit.document import Document, Layout
+from reports.kit.flow import Page, paginate
+from reports.kit.pages import RunningLines, pages_as_pdf
+from reports.standard import write_closing, write_opening, write_small_print
+from reports.title_page import title_page, title_strips
+
+_LAYOUTS = {
+    "network": "reports.network.layout",
+    "penstock": "reports.penstock.layout",
+    "solve": "reports.worksheet",
+    "tape": "reports.tape",
+    "roughness": "reports.roughness",
+}
+
+_REVISION = Text("revision {r}", "Revision {r}")
+_FOOT = Text("nomo {version} · calculation {digest}", "nomo {version} · Berechnung {digest}")
+_MISSING = Text(
+    "the fonts have no glyph for {letters}; a replacement mark is printed instead.",
+    "den Schriften fehlen die Zeichen {letters}; gedruckt wird ein Ersatzzeichen.",
+)
+
+
+@dataclass(frozen=True)
+class Composition:
+    title: str
+    pages: list[Page]
+    running: RunningLines
+
+    def pdf(self) -> bytes:
+        return pages_as_pdf(self.pages, self.running)
+
+    @property
+    def warnings(self) -> list[Text]:
+        drawings = (strip.drawing for page in self.pages for strip, _ in page.strips)
+        missing = {c for d in drawings for label in d.labels for c in label.lettering.missing}
+        letters = " ".join(f"{c} (U+{ord(c):04X})" for c in sorted(missing)[:12])
+        return [_MISSING.format(letters=letters + " …" * (len(missing) > 12))] if missing else []
+
+
+def compose(calculation: Calculation[Any], imprint: Imprint) -> Composition:
+    layout: Layout = importlib.import_module(_LAYOUTS[calculation.kind]).LAYOUT
+    language, heading = imprint.language, calculation.heading
+    document = Document(language, numbered=not layout.sheet)
+    if layout.sheet:
+        document.add(title_strips(heading.title, layout.title[language], 16))
+        layout.contents(calculation, document)
+        write_small_print(calculation, document, imprint)
+        pages = paginate(document.strips)
+    else:
+        write_opening(calculation, document)
+        layout.contents(calculation, document)
+        write_closing(calculation, document, imprint)
+        pages = paginate(document.strips)
+        found_on = {
+            strip.bookmark: number
+            for number, page in enumerate(pages, 2)
+            for strip, _ in page.strips
+            if strip.bookmark
+        }
+        pages.insert(0, title_page(calculation, layout.title, imprint, found_on))
+    title = heading.title or layout.title[language]
+    revision = f" · {_REVISION.format(r=heading.revision)[language]}" if heading.revision else ""
+    foot = _FOOT.format(version=imprint.version, digest=imprint.digests[CALCULATION][:16])
+    running = RunningLines(title, imprint.dated + revision, foot[language], language)
+    return Composition(title, pages, running)

@@ -1,0 +1,1 @@
+"""What every report is set with: text, tables, steps and figures, flowed onto A4 pages."""

@@ -1,0 +1,121 @@
+"""A Step on the page: formula, numbers put in and result, with the citation in the margin."""
+
+from collections.abc import Mapping, Sequence
+
+from charts.drawing import Drawing
+from charts.lettering import Lettering, join, plain, stack, symbol
+from charts.style import BLUE, GREY, RED
+from nomo.expression.tree import Equation, Node
+from nomo.expression.typeset import Tex
+from nomo.formula.step import BY_ITERATION, Audit, Line, Step
+from nomo.language import Language, Text, number
+from reports.kit.flow import SMALL, WIDTH, Strip, text_strip
+from reports.kit.mathematics import SIZE, chain, pieces, sign
+from reports.kit.words import Words, set_lines
+
+MARGIN = 33.0
+
+_ROOM = WIDTH - MARGIN
+_SIDE_ROOM = _ROOM - 14
+_AUDIT_ROOM = 30.0
+_TITLE = 8.8
+# A residual below this is rounding, and its digits differ from one processor to the next.
+_NOISE = 1e-12
+
+
+def audit_outcome(audit: Audit, language: Language) -> str:
+    """The residual: < 10⁻¹², or its value where it is larger."""
+    floor = max(_NOISE, audit.tolerance / 1000)
+    digits = number(max(audit.residual, floor), language, 2)
+    return f"{'< ' * (audit.residual < floor)}{digits} {audit.unit}".rstrip()
+
+
+def step_strips(step: Step, language: Language) -> list[Strip]:
+    title = Text.joined([step.title, *filter(None, [step.subject])], " · ")
+    if step.lines:
+        lines = [part for line in step.lines for part in _working(step, line, language)]
+    else:
+        lines = _reading(step, language)
+    strips = margined(title, lines, step.citation.text, language)
+    verdict = _CHECKED if step.audit.passed else _NOT_CONFIRMED
+    audit = plain(verdict.format(r=audit_outcome(step.audit, language))[language], SMALL - 1)
+    top = strips[0].drawing
+    colour = GREY if step.audit.passed else RED
+    top.text(audit, (WIDTH, top.labels[0].at[1]), "right", colour=colour)
+    for warning in step.warnings:
+        strips[-1].sticks = True
+        text = set_lines(_WARNING.format(w=warning), language, SMALL, _ROOM)
+        strips += [text_strip(line, SMALL, MARGIN, RED) for line in text]
+    return strips
+
+
+def equation_lines(
+    equation: Equation, printed: Mapping[str, str], language: Language
+) -> list[Lettering]:
+    return chain(_sides([equation.left, equation.right], Tex(language, printed)), _ROOM)
+
+
+def margined(
+    title: Words, lines: Sequence[Lettering], margin: Words, language: Language
+) -> list[Strip]:
+    """Lines of mathematics under a title, with a note in the margin; all on one page."""
+    titles = set_lines(title, language, _TITLE, _ROOM - _AUDIT_ROOM)
+    strips = [text_strip(line, _TITLE, MARGIN, GREY) for line in titles]
+    for line in lines:
+        below = max(line.descent, 0.9) + 0.6
+        strips.append(Strip(Drawing(WIDTH, below + max(line.ascent, 2.6) + 0.6)))
+        strips[-1].drawing.text(line, (MARGIN, below))
+    note = stack(set_lines(margin, language, SMALL, MARGIN - 3))
+    strips[0].drawing.text(note, (0, 1.25), colour=BLUE)
+    strips[0].above = 1.9
+    for strip in strips[:-1]:
+        strip.sticks = True
+    return strips
+
+
+def _sides(nodes: Sequence[Node], tex: Tex) -> list[list[Lettering]]:
+    return [pieces(node, tex, _SIDE_ROOM) for node in nodes]
+
+
+def _working(step: Step, line: Line, language: Language) -> list[Lettering]:
+    if line.numbers is None:
+        return equation_lines(line.equation, step.printed_names, language)
+    if line.iterated:
+        how = plain(BY_ITERATION[language], SMALL, "italic")
+        return [
+            *equation_lines(line.equation, step.printed_names, language),
+            *equation_lines(line.numbers, {}, language),
+            join([_stated(step, line.result, language), how], 3),
+        ]
+    nodes = [line.equation.left, line.equation.right, line.numbers.right]
+    sides = _sides(nodes, Tex(language, step.printed_names))
+    return chain([*sides, [_outcome(step, line.result, language)]], _ROOM)
+
+
+def _outcome(step: Step, name: str, language: Language) -> Lettering:
+    return plain(step.outcome(name, language), SIZE - 0.7, "bold")
+
+
+def _stated(step: Step, name: str, language: Language, *, given: bool = False) -> Lettering:
+    value = plain(step.outcome(name, language), SIZE, "math")
+    letter = symbol(step.symbols[name].printed or name, SIZE)
+    return join([letter, sign("="), value if given else _outcome(step, name, language)], 1.3)
+
+
+def _reading(step: Step, language: Language) -> list[Lettering]:
+    entered = [_stated(step, name, language, given=True) for name in step.arguments]
+    if step.row:
+        entered += set_lines(step.row, language, SIZE - 1, _ROOM)
+    read = [_stated(step, name, language) for name in step.values if name not in step.arguments]
+    lines: list[Lettering] = []
+    for part in [*entered, sign("→"), *read]:
+        if lines and lines[-1].width + 4 + part.width <= _ROOM:
+            lines[-1] = join([lines[-1], part], 4)
+        else:
+            lines.append(part)
+    return lines
+
+
+_CHECKED = Text("✓ residual {r}", "✓ Residuum {r}")
+_NOT_CONFIRMED = Text("✗ WRONG, residual {r}", "✗ FALSCH, Residuum {r}")
+_WARNING = Text("Warning: {w}", "Warnung: {w}")

@@ -1,0 +1,50 @@
+"""Write a Calculation as a sealed PDF."""
+
+import datetime
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from nomo import __version__
+from nomo.calculation import Calculation
+from nomo.errors import InputError
+from nomo.files import check_target, write_atomically
+from nomo.language import Language, Text
+from reports.compose import compose
+from reports.imprint import Imprint
+from reports.seal.archive import attachments_of, sealed
+from reports.seal.seal import digest
+
+
+def write_report(
+    calculation: Calculation[Any],
+    path: Path,
+    language: Language | None = None,
+    inputs: Iterable[Path] = (),
+    announce: Callable[[str], None] = lambda activity: None,
+) -> list[Text]:
+    """Write the report, never over one of `inputs`; gives the warnings that only paper raises."""
+    inputs = list(inputs)
+    check_target(path, inputs)
+    files = attachments_of(calculation)
+    imprint = Imprint(
+        language=language or calculation.heading.language,
+        date=calculation.heading.date or _today(),
+        version=__version__,
+        digests={name: digest(content) for name, content in files.items()},
+    )
+    announce("laying out the report")
+    composition = compose(calculation, imprint)
+    announce(f"writing and sealing {len(composition.pages)} pages")
+    write_atomically(path, sealed(composition, calculation, files, imprint), inputs)
+    return composition.warnings
+
+
+def _today() -> datetime.date:
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        return datetime.date.today()
+    try:
+        return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise InputError("must be whole seconds since 1970", "SOURCE_DATE_EPOCH") from None

@@ -1,0 +1,1 @@
+"""What makes a report checkable: its attachments, their digests, and the verification."""

@@ -1,0 +1,97 @@
+"""Make the pages an archive: PDF/A-3b, with the inputs, the calculation and the seal attached."""
+
+import io
+import json
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import PurePosixPath
+from typing import Any
+
+import pikepdf
+from pikepdf import Name, pdfa
+
+from nomo.calculation import Calculation
+from nomo.errors import InputError
+from reports.compose import Composition
+from reports.imprint import CALCULATION, Imprint
+from reports.seal.fingerprint import fingerprints
+from reports.seal.seal import SEAL, Seal, environment
+
+_MEDIA_TYPES = {
+    ".json": "application/json",
+    ".toml": "application/toml",
+    ".csv": "text/csv",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def attachments_of(calculation: Calculation[Any]) -> dict[str, bytes]:
+    """The inputs, the main one first, and the calculation as `--json` prints it."""
+    if CALCULATION in calculation.inputs:
+        raise InputError("the report needs this name itself; rename the file", CALCULATION)
+    encoded = json.dumps(calculation.to_json(), indent=1, allow_nan=False).encode()
+    return {**calculation.inputs, CALCULATION: encoded}
+
+
+def archival(composition: Composition) -> pikepdf.Pdf:
+    """The pages as they will stand in the archive."""
+    pdf = pikepdf.open(io.BytesIO(composition.pdf()))
+    for page in pdf.pages:
+        del page.obj["/Trans"]
+        for link in page.obj.get("/Annots", []):
+            link["/F"] = int(pikepdf.AnnotationFlag.print)
+    return pdf
+
+
+def sealed(
+    composition: Composition,
+    calculation: Calculation[Any],
+    files: Mapping[str, bytes],
+    imprint: Imprint,
+) -> bytes:
+    with archival(composition) as pdf:
+        names = _attachment_names(files)
+        seal = Seal(calculation.kind, imprint, names, environment(), fingerprints(pdf))
+        moment = f"D:{imprint.date.isoformat().replace('-', '')}000000Z"
+        attached = {**{names[name]: files[name] for name in files}, SEAL: seal.encoded()}
+        for name, content in attached.items():
+            pdf.attachments[name] = pikepdf.AttachedFileSpec(
+                pdf,
+                content,
+                description="",
+                filename=name,
+                mime_type=_MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "text/plain"),
+                creation_date=moment,
+                mod_date=moment,
+                relationship=Name.Data if name in (SEAL, CALCULATION) else Name.Source,
+            )
+        _describe(pdf, composition.title, calculation.heading.author, imprint)
+        file = io.BytesIO()
+        pdf.save(file, **pdfa.resolve_save_kwargs("3b", deterministic_id=True))
+    return file.getvalue()
+
+
+def _attachment_names(names: Iterable[str]) -> dict[str, str]:
+    """Plain file names, each once: a viewer saves an attachment under its name."""
+    chosen: dict[str, str] = {}
+    for name in names:
+        plain = re.split(r"[/\\]", name)[-1].encode(errors="replace").decode()
+        while plain in (SEAL, *chosen.values()) or (plain == CALCULATION != name):
+            plain = f"_{plain}"
+        chosen[name] = plain
+    return chosen
+
+
+def _describe(pdf: pikepdf.Pdf, title: str, author: str, imprint: Imprint) -> None:
+    moment = f"{imprint.date.isoformat()}T00:00:00+00:00"
+    del pdf.trailer["/ID"], pdf.trailer["/Info"]
+    with pdf.open_metadata(set_pikepdf_as_editor=False) as metadata:
+        metadata["dc:title"] = title
+        if author:
+            metadata["dc:creator"] = [author]
+        metadata["xmp:CreatorTool"] = metadata["pdf:Producer"] = f"nomo {imprint.version}"
+        metadata["xmp:CreateDate"] = metadata["xmp:ModifyDate"] = moment
+    pdfa.prepare(pdf, "3b")
+    # `prepare` stamps the time of day, which would make every run's bytes differ.
+    with pdf.open_metadata(set_pikepdf_as_editor=False, update_docinfo=False) as metadata:
+        metadata["xmp:MetadataDate"] = moment

@@ -1,0 +1,58 @@
+"""Where two calculations, or two runs of pages, differ."""
+
+import math
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from typing import Any
+
+from nomo.errors import excerpt
+
+# Far below any printed digit, and above what another processor or solver changes.
+_RELATIVE = 1e-9
+_ABSOLUTE = 1e-12
+_RESIDUALS_WITHIN = 1e-7
+
+
+def value_differences(attached: Any, fresh: Any, path: str, *, exact: bool) -> Iterator[str]:
+    """Unless `exact`, the fresh one may have further keys: later versions add to the JSON."""
+    if isinstance(attached, dict) and isinstance(fresh, dict):
+        for key in dict.fromkeys([*attached, *(fresh if exact else ())]):
+            place = f"{path}.{excerpt(key)}".removeprefix(".")
+            yield from value_differences(attached.get(key), fresh.get(key), place, exact=exact)
+    elif isinstance(attached, list) and isinstance(fresh, list):
+        if len(attached) != len(fresh):
+            yield f"{path} has {len(attached)} entries, recomputed {len(fresh)}"
+            return
+        for index, (one, other) in enumerate(zip(attached, fresh, strict=True)):
+            yield from value_differences(one, other, f"{path}[{index}]", exact=exact)
+    elif not _agree(attached, fresh, path):
+        yield f"{path} is {_quoted(attached)}, recomputed {_quoted(fresh)}"
+
+
+def _agree(attached: Any, fresh: Any, path: str) -> bool:
+    if type(attached) not in (int, float) or type(fresh) not in (int, float):
+        return type(attached) is type(fresh) and attached == fresh
+    absolute = _RESIDUALS_WITHIN if path.endswith(".residual") else _ABSOLUTE
+    try:
+        return math.isclose(attached, fresh, rel_tol=_RELATIVE, abs_tol=absolute)
+    except OverflowError:
+        return False
+
+
+def _quoted(value: Any) -> str:
+    return "absent" if value is None else excerpt(str(value))
+
+
+def page_differences(expected: Sequence[str], found: Sequence[str]) -> Iterator[str]:
+    """Pages are named by the number they should have."""
+    matcher = SequenceMatcher(a=expected, b=found, autojunk=False)
+    for action, start, end, found_start, found_end in matcher.get_opcodes():
+        if action == "equal":
+            continue
+        paired = min(end - start, found_end - found_start)
+        for index in range(start, end):
+            fate = "was changed" if index < start + paired else "is missing"
+            yield f"page {index + 1} {'was moved' if expected[index] in found else fate}"
+        for index in range(found_start + paired, found_end):
+            if found[index] not in expected or found.count(found[index]) > 1:
+                yield f"the page at position {index + 1} was added"

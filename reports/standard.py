@@ -1,0 +1,177 @@
+"""The sections that every report has, whatever it calculates."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from charts.style import INK, RED
+from nomo.calculation import Calculation
+from nomo.formula.citation import Citation, Misprint
+from nomo.formula.step import Audit
+from nomo.formula.symbol import Symbol
+from nomo.language import Language, Text
+from nomo.verdict import CHECK_HEADS, audit_statement, check_cells, summary
+from reports.imprint import Imprint
+from reports.kit.document import Document
+from reports.kit.flow import SMALL
+from reports.kit.steps import audit_outcome
+from reports.kit.table import Cell, Column, Strong
+from reports.kit.words import Marked
+
+
+def write_opening(calculation: Calculation[Any], document: Document) -> None:
+    if calculation.checks:
+        document.section(Text("Checks", "Nachweise"))
+        _write_checks(calculation, document)
+    if calculation.all_remarks:
+        document.section(_WARNINGS)
+        document.bullets(calculation.all_remarks)
+    document.section(Text("Basis and assumptions", "Grundlagen und Annahmen"))
+    document.paragraph(_NO_STANDARD)
+    document.bullets(calculation.assumptions)
+
+
+def write_closing(calculation: Calculation[Any], document: Document, imprint: Imprint) -> None:
+    document.section(Text("Audit", "Gegenrechnung"))
+    document.paragraph(Text.joined([audit_statement(calculation), _RESIDUAL_MEANS], " "))
+    _write_audits(calculation, document)
+    document.paragraph(_SEALED.format(version=imprint.version), leads=True)
+    document.table(
+        [Column(Text("Attachment", "Anhang"), align="left"), Column("SHA-256")],
+        list(imprint.digests.items()),
+    )
+    if symbols := _symbols(calculation):
+        document.section(Text("Symbols", "Formelzeichen"))
+        write_symbols(symbols, document)
+    document.section(Text("Sources", "Quellen"))
+    document.bullets(_references(calculation))
+    if misprints := _misprints(calculation):
+        heads = (Text("Place", "Stelle"), _READS, Text("Used here", "Hier verwendet"))
+        document.table(
+            [Column(head, align="left") for head in heads],
+            [(citation.text, slip.reads, slip.right) for slip, citation in misprints.items()],
+            Text("Misprints in the formulas used", "Druckfehler in den verwendeten Formeln"),
+        )
+
+
+def write_small_print(calculation: Calculation[Any], document: Document, imprint: Imprint) -> None:
+    """All of the above that a single sheet needs."""
+    if calculation.checks:
+        _write_checks(calculation, document)
+    if calculation.all_remarks:
+        document.section(_WARNINGS)
+        document.bullets(calculation.all_remarks, SMALL + 0.5, RED)
+    document.section(Text("Basis and audit", "Grundlagen und Gegenrechnung"))
+    stated = Text.joined([summary(calculation), _NO_STANDARD], " ")
+    document.note(stated, INK if calculation.audited else RED)
+    if calculation.audits:
+        _write_audits(calculation, document)
+    misprints = [
+        _MISPRINT.format(place=citation.text, reads=slip.reads, right=slip.right)
+        for slip, citation in _misprints(calculation).items()
+    ]
+    document.bullets([*calculation.assumptions, *_references(calculation), *misprints], SMALL)
+    digests = [f"SHA-256 {digest}  {name}" for name, digest in imprint.digests.items()]
+    sealed = _SEALED.format(version=imprint.version)[imprint.language]
+    document.note("\n".join([sealed, *digests]))
+
+
+def write_symbols(symbols: Iterable[Symbol], document: Document) -> None:
+    """Two symbols to a row, down the left half first."""
+    cells = [
+        (symbol_cell(symbol), symbol.meaning, symbol.source_unit.label(document.language) or "–")
+        for symbol in symbols
+    ]
+    half = (len(cells) + 1) // 2
+    cells += [(Marked("", ""), Text("", ""), "")] * (len(cells) % 2)
+    heads = ("", Text("Meaning", "Bedeutung"), Text("Unit", "Einheit"))
+    rows = [(*left, *right) for left, right in zip(cells[:half], cells[half:], strict=True)]
+    document.table([Column(head, align="left") for head in heads] * 2, rows)
+
+
+def symbol_cell(symbol: Symbol) -> Marked:
+    name = f"${symbol.printed or symbol.name}$"
+    return Marked(name, name)
+
+
+def _write_checks(calculation: Calculation[Any], document: Document) -> None:
+    columns = [
+        Column(head, align="left" if index < 2 else "right")
+        for index, head in enumerate(CHECK_HEADS)
+    ]
+    rows: list[list[Cell]] = []
+    for check in calculation.checks:
+        *cells, result = check_cells(check, document.language)
+        mark = f"✓ {result}" if check.passed else Strong(f"✗ {result}", alarm=True)
+        rows.append([*cells, mark])
+    document.table(columns, rows)
+
+
+def _write_audits(calculation: Calculation[Any], document: Document) -> None:
+    by_route: dict[Text, list[Audit]] = {}
+    for audit in (*(step.audit for step in calculation.steps), *calculation.audits):
+        by_route.setdefault(audit.route, []).append(audit)
+    columns = [
+        Column(Text("Second route", "Gegenrechnung"), align="left"),
+        Column(Text("Times", "Anzahl")),
+        Column(Text("Largest residual", "Größtes Residuum")),
+        Column(Text("Allowed", "Zulässig")),
+        Column(CHECK_HEADS[-1]),
+    ]
+    document.table(columns, [_audit_row(each, document.language) for each in by_route.values()])
+
+
+def _audit_row(audits: list[Audit], language: Language) -> list[Cell]:
+    worst = max(audits, key=lambda audit: (not audit.passed, audit.residual))
+    allowed = audit_outcome(Audit(worst.route, worst.tolerance, 0, worst.unit), language)
+    result: Cell = Text("✓ confirmed", "✓ bestätigt")
+    if not worst.passed:
+        result = Strong(Text("✗ WRONG", "✗ FALSCH"), alarm=True)
+    return [worst.route, str(len(audits)), audit_outcome(worst, language), allowed, result]
+
+
+def _symbols(calculation: Calculation[Any]) -> list[Symbol]:
+    used = [symbol for step in calculation.steps for symbol in step.symbols.values()]
+    used += [symbol for entry in calculation.cited for symbol in entry.symbols]
+    # The first use wins, so that a table's millimetres do not list a symbol twice.
+    distinct = {(symbol.plain, symbol.meaning): symbol for symbol in reversed(used)}
+    return sorted(distinct.values(), key=lambda s: (s.plain.casefold(), s.plain, s.meaning.en))
+
+
+def _references(calculation: Calculation[Any]) -> list[Text]:
+    cited = [*(s.citation for s in calculation.steps), *(e.citation for e in calculation.cited)]
+    sources = {citation.source for citation in cited if citation.source}
+    return [source.reference for source in sorted(sources, key=lambda source: source.key)]
+
+
+def _misprints(calculation: Calculation[Any]) -> dict[Misprint, Citation]:
+    found: dict[Misprint, Citation] = {}
+    uses = [(step.misprints, step.citation) for step in calculation.steps]
+    for misprints, citation in uses + [(e.misprints, e.citation) for e in calculation.cited]:
+        for misprint in misprints:
+            found.setdefault(misprint, citation)
+    return found
+
+
+_WARNINGS = Text("Warnings", "Warnungen")
+_READS = Text("Our copy reads", "Unser Exemplar druckt")
+_MISPRINT = Text(
+    "{place}: our copy reads {reads}; used here: {right}.",
+    "{place}: Unser Exemplar druckt {reads}; hier verwendet: {right}.",
+)
+_NO_STANDARD = Text(
+    "The methods are those of the sources cited. No conformity with a current standard is claimed.",
+    "Gerechnet wird nach den Verfahren der zitierten Quellen. Übereinstimmung mit einer geltenden "
+    "Norm wird nicht beansprucht.",
+)
+_RESIDUAL_MEANS = Text(
+    "A residual without a unit is the fraction by which the values would have to change for the "
+    "equation to hold exactly.",
+    "Ein Residuum ohne Einheit ist der Bruchteil, um den sich die Werte ändern müssten, damit die "
+    "Gleichung genau gilt.",
+)
+_SEALED = Text(
+    "Made with nomo {version}. The inputs and the calculation are attached to this PDF; "
+    "“nomo verify” recomputes it from them. That shows consistency, not authorship.",
+    "Erstellt mit nomo {version}. Eingaben und Berechnung hängen diesem PDF an; „nomo verify“ "
+    "rechnet es daraus nach. Das belegt die Stimmigkeit, nicht die Urheberschaft.",
+)

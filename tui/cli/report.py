@@ -1,0 +1,50 @@
+"""`nomo report`: a project's calculation as an audited PDF."""
+
+from pathlib import Path
+
+import click
+
+from nomo.language import Language
+from tui.cli import options
+from tui.cli.check import print_outcome
+from tui.cli.output import progress, say, warn
+
+# From this size of input on, a report takes long enough to say what is under way.
+_LARGE_BYTES = 20_000
+
+
+@click.command("report", epilog="Example: nomo report examples/village.toml -o village.pdf")
+@options.project_argument
+@click.option(
+    "-o", "--output", type=options.FILE, metavar="OUT.pdf", help="Default: beside the project file."
+)
+@options.project_language_option
+@options.json_option
+def command(project: Path, output: Path | None, language: Language | None, as_json: bool) -> int:
+    """Calculate a project and write its audited report.
+
+    If a check fails, the report is still written and says so, and the exit status is 1.
+    """
+    from nomo.files import check_target
+    from nomo.kinds import calculate_project
+    from nomo.reading.inputs import Inputs
+
+    inputs = Inputs.from_path(project)
+    output = output or project.with_suffix(".pdf")
+    check_target(output, inputs.paths)
+    with progress() as show:
+
+        def announce(activity: str) -> None:
+            if sum(map(len, inputs.files.values())) > _LARGE_BYTES:
+                show(activity)
+
+        announce("calculating")
+        calculation = calculate_project(inputs)
+        from reports.publish import write_report
+
+        warnings = write_report(calculation, output, language, inputs.paths, announce)
+    status = print_outcome(calculation, language or "en", as_json)
+    warn(warnings, language or "en")
+    if not as_json:
+        say(f"Wrote {output}")
+    return status
