@@ -40,8 +40,8 @@ class Vocabulary:
     def head(self, text: str) -> Head | None:
         if len(text) > _LONGEST:
             return None
-        for label, spelling in _readings(text):
-            if key := self._key(label):
+        for label, spelling, is_marked in _readings(text):
+            if (key := self._key(label)) and (is_marked or unit_in(spelling or "")):
                 return Head(key, spelling, label == key)
         return None
 
@@ -60,7 +60,9 @@ class Vocabulary:
 
     def nearest(self, text: str) -> str | None:
         """The key that an unknown head may be a misspelling of, or a longer wording."""
-        for label, _ in _readings(text[:_LONGEST]):
+        for label, spelling, is_marked in _readings(text[:_LONGEST]):
+            if not (is_marked or unit_in(spelling or "")):
+                continue
             if close := difflib.get_close_matches(_fold(label), self._folded, n=1, cutoff=0.8):
                 return self._folded[close[0]]
         return None
@@ -78,21 +80,19 @@ def _fold(word: str) -> str:
     return re.sub(r"[-\s_.,:*]", "", folded)
 
 
-def _readings(text: str) -> Iterator[tuple[str, str | None]]:
-    """Each way to split a head into a label and a unit, the likeliest first."""
+def _readings(text: str) -> Iterator[tuple[str, str | None, bool]]:
+    """Each way to split a head into label and unit, and whether its wording marks that split."""
     text = " ".join(text.split()).strip("#: ")
     if match := _BRACKETED.fullmatch(text):
         spelling = (match[2] or match[3] or "").strip().removeprefix("in ")
         label = match[1].removesuffix(" in")
         if match[3] and len(label) > _LONGEST_SYMBOL:
-            yield text, None  # "Durchmesser (d)" is not measured in days.
-        yield label, "" if spelling in _PURE else spelling
+            yield text, None, True  # "Durchmesser (d)" is not measured in days.
+        yield label, "" if spelling in _PURE else spelling, True
         return
-    yield text, None
+    yield text, None, True
     for gap in _BEFORE_UNIT.finditer(text):
-        rest = text[gap.end() :]
-        if rest and (gap[0].lower() == " in " or unit_in(rest)):
-            yield text[: gap.start()], rest
+        yield text[: gap.start()], text[gap.end() :], gap[0].lower() == " in "
 
 
 def unit_in(text: str) -> str | None:
@@ -111,4 +111,4 @@ def unit_in(text: str) -> str | None:
 
 def names_a_unit(text: str) -> bool:
     """Whether a head, known or not, stands over measured numbers."""
-    return any(spelling and unit_in(spelling) for _, spelling in _readings(text[:_LONGEST]))
+    return any(spelling and unit_in(spelling) for _, spelling, _ in _readings(text[:_LONGEST]))

@@ -15,6 +15,7 @@ _SAME_AS = str.maketrans(
     | dict.fromkeys("\t\xa0\u2002\u2003\u2007\u2008\u2009\u200a\u202f", " ")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
 )
+_SHAPE = str.maketrans("23456789", "1" * 8)
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _VALUE = re.compile(
     r"""(?P<sign>[-+]?)\ ?
@@ -92,14 +93,8 @@ def _reading(sign: str, digits: str, exponent: str, mark: str) -> float | None:
 
 def decimal_marks(values: Iterable[object]) -> set[Mark]:
     """The decimal marks that typed values show beyond doubt. What is not text shows none."""
-    marks: set[Mark] = set()
-    for typed in values:
-        if not isinstance(typed, str):
-            continue
-        # Once a mark is known, a single one of it tells nothing new; this keeps long columns quick.
-        is_news = typed.count(".") > ("." in marks) or typed.count(",") > ("," in marks)
-        if is_news and (numeral := parse_numeral(typed)):
-            marks |= numeral.marks
-            if len(marks) == 2:
-                break
-    return marks
+    # Only a number's shape tells its mark, and a long column has few shapes.
+    texts = "\0".join([typed for typed in values if isinstance(typed, str)])
+    shapes = set(texts.translate(_SHAPE).split("\0"))
+    numerals = (parse_numeral(shape) for shape in shapes if "." in shape or "," in shape)
+    return {mark for numeral in numerals if numeral for mark in numeral.marks}

@@ -53,6 +53,16 @@ class Table:
     def place(self, index: int) -> str:
         return f"{self.name}, row {self.row_numbers[index]}"
 
+    def padded_rows(self) -> list[list[Cell]]:
+        """All rows of the file; the heads and the rows with numbers are made equally long."""
+        rows = list(self.grid.rows)
+        lengths = [len(rows[number - 1]) for number in self.row_numbers]
+        width = max(len(self.columns), *lengths)
+        is_ragged = min(lengths) < width
+        for number in [self.head_row, *(self.row_numbers if is_ragged else ())]:
+            rows[number - 1] = rows[number - 1] + [""] * (width - len(rows[number - 1]))
+        return rows
+
     def reader(self, text_keys: Sequence[str] = ()) -> ValueReader:
         """A reader settled by the table's quantities; a name like 1.1 shows no decimal mark."""
         quantities = (

@@ -18,9 +18,9 @@ ROUGHNESS = _words(
     "k, k_s, k_b, roughness, wall roughness, sand roughness, "
     "Rauheit, Rauigkeit, Rauhigkeit, Wandrauheit, Wandrauigkeit, Wandrauhigkeit, Sandrauheit"
 )
-VELOCITY = _words("velocity, speed, Geschwindigkeit, Fließgeschwindigkeit")
+VELOCITY = _words("v, velocity, speed, Geschwindigkeit, Fließgeschwindigkeit")
 GRADIENT = _words(
-    "J, gradient, hydraulic gradient, slope, Gefälle, Druckgefälle, Reibungsgefälle, "
+    "I, J, gradient, hydraulic gradient, slope, Gefälle, Druckgefälle, Reibungsgefälle, "
     "Energiegefälle, Energieliniengefälle, Druckliniengefälle"
 )
 HEAD_LOSS = _words(
@@ -35,6 +35,19 @@ REMARK = _words(
     "remark, remarks, note, notes, comment, comments, description, "
     "Bemerkung, Bemerkungen, Anmerkung, Anmerkungen, Kommentar, Notiz, Hinweis, Beschreibung"
 )
+
+SYMBOLS = (
+    (("d", "D"), "m", DIAMETER),
+    (("q", "Q"), "m3/s", FLOW),
+    (("l", "L"), "m", LENGTH),
+    (("k", "k_s"), "m", ROUGHNESS),
+    (("v", "c"), "m/s", VELOCITY),
+    (("I", "J"), "", GRADIENT),
+    (("h_v", "h1"), "m", HEAD_LOSS),
+    (("nu",), "m2/s", VISCOSITY),
+    (("m",), "", _words("mark, step mark, Marke, Stufenmarke")),
+)
+"""The sources' symbols, a unit that tells them from their namesakes, and their words."""
 
 NETWORK = {
     "name": _words(

@@ -1,0 +1,1 @@
+"""One formula solved for every row of a table."""

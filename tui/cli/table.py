@@ -1,0 +1,111 @@
+"""`nomo table`: one formula for every row of a spreadsheet."""
+
+import gc
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from nomo.errors import InputError
+from nomo.files import check_target, read_bytes, write_atomically
+from nomo.language import Language, Text
+from tui.cli import options
+from tui.cli.output import BAD_INPUT, STAND_INS, complain, print_json, say, warn
+
+if TYPE_CHECKING:
+    from nomo.batch.solve import Batch
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+_MOST_MESSAGES = 20
+_SOLVED = Text(
+    "{path}: {solved} of {rows} rows solved", "{path}: {solved} von {rows} Zeilen gelöst"
+)
+_MORE = Text("{n} more; see the warning column", "{n} weitere; siehe die Spalte Warnung")
+
+
+@click.command("table", epilog="Example: nomo table pipe pipes.csv k=0,1mm -o results.xlsx")
+@options.formula_argument
+@click.argument("file", type=options.FILE)
+@options.assignments_argument
+@click.option(
+    "-o",
+    "--output",
+    type=options.FILE,
+    metavar="OUT",
+    help="A .csv or .xlsx file; by default NAME-results beside the input.",
+)
+@click.option("--for", "unknown", metavar="NAME", help="The unknown, where that is not obvious.")
+@options.json_option
+@options.language_option
+def command(
+    formula: str,
+    file: Path,
+    assignments: tuple[str, ...],
+    output: Path | None,
+    unknown: str | None,
+    as_json: bool,
+    language: Language,
+) -> int:
+    """Solve a formula for every row of a CSV or XLSX file.
+
+    Heads name symbol and unit: "d [mm]", "q (l/s)", "Durchmesser in mm". NAME=VALUE holds for all
+    rows. A bad row is named and the others are still solved; the exit status is then 2.
+    """
+    from nomo.batch.solve import solve_table
+    from nomo.catalogue import find
+    from nomo.reading.assignments import split_assignments
+
+    if output:
+        if output.suffix.lower() not in _SUFFIXES:
+            raise InputError(f"must end in one of {', '.join(_SUFFIXES)}", str(output))
+        check_target(output, [file])
+    # The collector would walk every row again and again, and find nothing to free.
+    gc.disable()
+    try:
+        typed = split_assignments(assignments)
+        batch = solve_table(find(formula), str(file), read_bytes(file), typed, unknown)
+        if output or not as_json:
+            output = output or _beside(file, batch)
+            write_atomically(output, _content(batch, output, language), [file])
+    finally:
+        gc.enable()
+    if as_json:
+        print_json(batch.to_json())
+    else:
+        rows = len(batch.table.row_numbers)
+        say(_SOLVED.format(path=str(output), solved=rows - len(batch.faults), rows=rows)[language])
+    _tell(batch, language)
+    return BAD_INPUT if batch.faults else 0
+
+
+def _beside(file: Path, batch: "Batch") -> Path:
+    suffix = ".xlsx"
+    if batch.table.grid.dialect.sheet is None:
+        suffix = file.suffix if file.suffix.lower() in _SUFFIXES[:-1] else ".csv"
+    return file.with_name(f"{file.stem}-results{suffix}")
+
+
+def _content(batch: "Batch", output: Path, language: Language) -> bytes:
+    from nomo.batch.delimited import csv_text
+    from nomo.batch.layout import added_columns
+
+    added = added_columns(batch, language)
+    if output.suffix.lower() == ".xlsx":
+        from nomo.batch.workbook import workbook_bytes
+
+        return workbook_bytes(batch.table, added)
+    text, encoding = csv_text(batch.table, added, language)
+    return text.encode(encoding, STAND_INS)
+
+
+def _tell(batch: "Batch", language: Language) -> None:
+    from nomo.reading.quantities import Remark
+
+    warnings = batch.all_warnings
+    warn(warnings[:_MOST_MESSAGES], language)
+    if len(warnings) > _MOST_MESSAGES:
+        warn([_MORE.format(n=len(warnings) - _MOST_MESSAGES)], language)
+    for index in sorted(batch.faults)[:_MOST_MESSAGES]:
+        complain(Remark(batch.faults[index], [index]).located(batch.table)[language])
+    if len(batch.faults) > _MOST_MESSAGES:
+        complain(_MORE.format(n=len(batch.faults) - _MOST_MESSAGES)[language])
