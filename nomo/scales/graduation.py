@@ -92,15 +92,24 @@ def mark(scale: Scale, labels: Mapping[float, str], spacing: Spacing) -> list[Ti
 
 def round_outward(low: float, high: float, *, geometric: bool) -> tuple[float, float]:
     """The nearest round values that enclose a range, making it little longer."""
+    below, above = _end_steps(low, high, geometric)
+    return _multiple(low, below, math.floor), _multiple(high, above, math.ceil)
 
-    def rounded(value: float, towards: Callable[[Decimal], int]) -> float:
-        reach = (high - low) / 25
-        if geometric:
-            reach = min(reach, value * min(0.3, math.log(high / low) / 25))
-        step = next(_steps(reach))
-        return float(towards(_decimal(value) / step) * step)
 
-    return rounded(low, math.floor) or (low if geometric else 0.0), rounded(high, math.ceil)
+def round_inward(low: float, high: float, *, geometric: bool) -> tuple[float, float]:
+    """The nearest round values inside a range, making it little shorter."""
+    below, above = (step / 10 for step in _end_steps(low, high, geometric))
+    return _multiple(low, below, math.ceil), _multiple(high, above, math.floor)
+
+
+def _end_steps(low: float, high: float, geometric: bool) -> list[Decimal]:
+    share = min(0.3, math.log(high / low) / 40) if geometric else math.inf
+    reaches = (abs(end) * share if geometric else (high - low) / 40 for end in (low, high))
+    return [next(_steps(reach)) for reach in reaches]
+
+
+def _multiple(value: float, step: Decimal, towards: Callable[[Decimal], int]) -> float:
+    return float(towards(_decimal(value) / step) * step)
 
 
 def _decimal(value: float) -> Decimal:
@@ -197,7 +206,7 @@ def _writer(low: Decimal, high: Decimal) -> _Writer:
             return "0"
         if value in (low, high) and len(value.normalize().as_tuple().digits) >= _DIGITS - 2:
             # An end that was computed, not chosen: no ruler tells more than these digits.
-            value = round(value, 3 - min(abs(value), high - low).adjusted())
+            value = round(value, max(3 - value.adjusted(), 2 - (high - low).adjusted()))
         if plain_from <= value.adjusted() <= plain_up_to:
             return f"{value.normalize():f}"
         return f"{value.normalize():e}".replace("+", "")

@@ -13,5 +13,9 @@ NOMINAL_SIZES = tuple(sorted(_COMMON + _LARGE + _BETWEEN))
 
 def nominal_ticks(scale: Scale, spacing: Spacing, millimetre: float = 1.0) -> list[Tick]:
     """The nominal sizes on a scale of diameters. `millimetre` is 1 mm in the scale's own unit."""
-    sizes = _COMMON + _LARGE + _BETWEEN
-    return mark(scale, {round(size * millimetre, 12): str(size) for size in sizes}, spacing)
+    return mark(scale, nominal_labels(millimetre), spacing)
+
+
+def nominal_labels(millimetre: float) -> dict[float, str]:
+    """The sizes by value, the more common ones first."""
+    return {round(size * millimetre, 12): str(size) for size in _COMMON + _LARGE + _BETWEEN}

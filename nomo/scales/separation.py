@@ -5,8 +5,9 @@ without loading sympy. Every form is checked against solutions of the equation a
 is plain numeric functions, in the equation's own units.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 from typing import Literal, TypeVar
 
@@ -72,12 +73,17 @@ def separate(
 
     Every variable needs either a range or a fixed value.
     """
-    return next(_checked(_sums, with_values(equation, fixed or {}), ranges), None)
+    return next(_checked(_sums, with_values(equation, fixed or {}), ranges, _arrangements), None)
 
 
 def chains(equation: Equation, ranges: Ranges) -> Iterator[Chain]:
     """The equation as chains of sums and products. These also serve where a factor is zero."""
-    return _checked(_chains, with_values(equation, {}), ranges)
+    return _checked(_chains, with_values(equation, {}), ranges, _arrangements)
+
+
+def has_written_chain(equation: Equation, ranges: Ranges) -> bool:
+    """A quick test, without sympy, for trying many choices of variables to fix."""
+    return any(_checked(_chains, equation, ranges, _isolated))
 
 
 def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
@@ -95,15 +101,18 @@ def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
 
 
 def _checked(
-    forms: Callable[[Node, Node], Iterator[Form]], equation: Equation, ranges: Ranges
+    forms: Callable[[Node, Node], Iterator[Form]],
+    equation: Equation,
+    ranges: Ranges,
+    arrangements: Callable[[Equation], Iterable[tuple[Node, Node]]],
 ) -> Iterator[Form]:
     ranges = {name: ranges[name] for name in equation.names()}
     if len(ranges) < 2:
         return
-    points = solutions(equation, ranges)
-    for left, right in _arrangements(equation):
+    points = cache(lambda: solutions(equation, ranges))
+    for left, right in arrangements(equation):
         for form in forms(left, right):
-            if form.terms.keys() == ranges.keys() and _holds(form, ranges, points):
+            if form.terms.keys() == ranges.keys() and _holds(form, ranges, points()):
                 yield form
 
 

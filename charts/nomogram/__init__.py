@@ -1,0 +1,1 @@
+"""Nomograms on paper."""

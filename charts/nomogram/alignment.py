@@ -1,0 +1,194 @@
+"""An alignment nomogram or a double scale on a drawing, with its worked example."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from charts.drawing import Drawing, Label
+from charts.geometry import Box, Point
+from charts.lettering import plain
+from charts.nomogram.captions import back_caption, captions, with_unit
+from charts.nomogram.graduated import LEFT, RIGHT, SPINE, Side, back, front
+from charts.sheet import ScaleTicks
+from charts.style import EXAMPLE, GREY, RED, WHITE, Pen
+from nomo.language import Language, Text, number
+from nomo.nomogram.figure import Alignment, DoubleScale, Line
+
+MOST_WITH_MEANINGS = 5
+"""With more variables the scales stand too close for words above them."""
+
+_PIVOT = Pen(GREY, 0.25)
+_PIVOT_NAME = Text("pivot line {n}", "Zapfenlinie {n}")
+_CLEARANCE = 0.45
+_LABEL_WIDTH = 13.0
+
+
+class _Board:
+    """A drawing on which labels keep clear of each other and of the scales."""
+
+    def __init__(self, drawing: Drawing, box: Box) -> None:
+        self.drawing, self.box = drawing, box
+        self._first_label = len(drawing.labels)
+        self._obstacles: list[tuple[Point, Point]] = []
+
+    def line(self, line: Line, pen: Pen) -> None:
+        points = [(x, y) for x, y in line.outline.tolist()]
+        self.drawing.line(points, pen)
+        self._obstacles += pairwise(points[::10] if line.curved else points)
+
+    def graduations(self, sides: Sequence[Side]) -> None:
+        for side in sides:
+            side.draw_ticks(self.drawing)
+        numbers = sorted((n for side in sides for n in side.numbers()), key=lambda n: n[0])
+        for _, places in numbers:
+            self.place(places, 0.2)
+        for side in sides:
+            self._obstacles += pairwise(side.fringe)
+
+    def place(self, candidates: Iterable[Label], gap: float) -> Label | None:
+        for label in candidates:
+            if self.drawing.is_free(label, gap, self.box) and not any(
+                label.crosses(*segment, gap) for segment in self._obstacles
+            ):
+                return self.drawing.add(label)
+        return None
+
+    def ruler(self, start: Point, end: Point) -> None:
+        """The example's line, broken wherever it would run through lettering."""
+        labels = self.drawing.labels[self._first_label :]
+        crossed = [label for label in labels if label.crosses(start, end, _CLEARANCE)]
+        count = int(np.hypot(*np.subtract(end, start)) / 0.25) + 2
+        points = [(x, y) for x, y in np.linspace(start, end, count).tolist()]
+        clear = [
+            not any(l.crosses(*piece, _CLEARANCE) for l in crossed) for piece in pairwise(points)
+        ]
+        runs = np.flatnonzero(np.diff(clear, prepend=False, append=False)).reshape(-1, 2)
+        pieces = [(points[first], points[last]) for first, last in runs]
+        self.drawing.lines(pieces, EXAMPLE)
+        self._obstacles += pieces
+
+    def spot(self, at: Point) -> None:
+        self.drawing.circle(at, 0.9, Pen(RED, 0.3))
+
+
+def draw_alignment(
+    drawing: Drawing, box: Box, chart: Alignment, language: Language
+) -> list[ScaleTicks]:
+    board, facing = _Board(drawing, box), _facing(chart.lines)
+    sides = []
+    for name, line in chart.lines.items():
+        board.line(line, SPINE if line.variable else _PIVOT)
+        if line.variable:
+            sides.append(front(line, facing[name], language))
+            sides += filter(None, [back(line, -facing[name], language)])
+    board.graduations(sides)
+    _name_scales(board, chart, sides, language)
+    spots = {name: _point(line, chart.example[name]) for name, line in chart.lines.items()}
+    for stage in chart.stages:
+        along = sorted(spots[name] for name in stage.names)
+        board.ruler(along[0], along[-1])
+    for name, line in chart.lines.items():
+        board.spot(spots[name])
+        if line.variable:
+            value = number(chart.example[name], language, 3 if _is_read(chart, name) else 6)
+            board.place(_callouts(value, spots[name], -facing[name]), 0.6)
+        else:
+            board.place(_pivot_names(name, line, language), 0.6)
+    return [side.as_scale for side in sides]
+
+
+def draw_double(
+    drawing: Drawing, box: Box, chart: DoubleScale, language: Language
+) -> list[ScaleTicks]:
+    board = _Board(drawing, box)
+    sides = []
+    for given, result in chart.columns:
+        board.line(given, SPINE)
+        sides += [front(given, LEFT, language), front(result, RIGHT, language)]
+    board.graduations(sides)
+    for side in sides:
+        x, y = _top(side.line)
+        caption = with_unit(side.quantity, 12, language)
+        at, align = (x + 2.5 * side.towards, y + 4), "left" if side.towards > 0 else "right"
+        board.place([Label(caption.scaled(f), at, align) for f in (1, 0.87)], 0.3)  # type: ignore[arg-type]
+    for side in sides[::2]:
+        value = chart.example[side.name]
+        if side.line.span[0] <= value < side.line.span[1]:
+            x, y = _point(side.line, value)
+            board.ruler((x - 17, y), (x + 17, y))
+            board.spot((x, y))
+    return [
+        ScaleTicks(column[0].name, [tick for side in column for tick in side.as_scale.ticks])
+        for column in (sides[::2], sides[1::2])
+    ]
+
+
+def _is_read(chart: Alignment, name: str) -> bool:
+    return any(name in stage.read for stage in chart.stages)
+
+
+def _point(line: Line, value: float) -> Point:
+    x, y = line.points(value)[0].tolist()
+    return x, y
+
+
+def _top(line: Line) -> Point:
+    return max((_point(line, end) for end in line.span), key=lambda point: point[1])
+
+
+def _facing(lines: Mapping[str, Line]) -> dict[str, int]:
+    """The side on which each scale is numbered: outward at the edges, else where there is room."""
+    middles = {name: float(line.outline[:, 0].mean()) for name, line in lines.items()}
+    order = sorted(lines, key=middles.__getitem__)
+
+    def takes(name: str, on_front: bool) -> float:
+        variable = lines[name].variable
+        return _LABEL_WIDTH if variable and (on_front or variable.back) else 0.0
+
+    facing = {order[0]: LEFT, order[-1]: RIGHT}
+    for before, name, after in zip(order, order[1:], order[2:], strict=False):
+        left = middles[name] - middles[before] - takes(before, facing[before] == RIGHT)
+        right = middles[after] - middles[name] - takes(after, on_front=False)
+        facing[name] = LEFT if left >= min(right, 1.5 * _LABEL_WIDTH) else RIGHT
+    return facing
+
+
+def _name_scales(
+    board: _Board, chart: Alignment, sides: Sequence[Side], language: Language
+) -> None:
+    fronts = [side for side in sides if not side.is_back]
+    lifted = set()
+    for side, following in pairwise(sides):
+        if following.is_back and side.line.variable and (other := side.line.variable.back):
+            caption = back_caption(other, side.quantity, _top(side.line), -side.towards, language)
+            if board.place([caption], 0.2):
+                lifted.add(side.name)
+    for side in fronts:
+        places = captions(
+            side.quantity,
+            _top(side.line),
+            language,
+            meaning=len(chart.stages) + 2 <= MOST_WITH_MEANINGS,
+            lifted=side.name in lifted,
+        )
+        board.place(places, 1.0)
+
+
+def _callouts(value: str, spot: Point, towards: int) -> Iterator[Label]:
+    """A value of the example beside its place: on the bare side of the scale, if there is one."""
+    lettering = plain(value, 8.5, "bold")
+    for distance in (2.0, 11.0, 14.0, 17.0):
+        for side in (towards, -towards):
+            for lift in (2.6, -2.6, 4.5, -4.5, 7, -7):
+                at = spot[0] + side * distance, spot[1] + lift
+                yield Label(lettering, at, "left" if side > 0 else "right", "middle", colour=RED)
+
+
+def _pivot_names(name: str, line: Line, language: Language) -> Iterator[Label]:
+    lettering = plain(_PIVOT_NAME.format(n=name)[language], 7, "italic")
+    x, top = _top(line)
+    for drop in range(0, int(line.scale.length), 10):
+        for side in (-1, 1):
+            at = x + 2.0 * side, top - drop
+            yield Label(lettering, at, "right", "middle", 90, GREY, WHITE)

@@ -1,0 +1,69 @@
+"""What stands above a scale: its symbol, its unit and, where there is room, its meaning."""
+
+from collections.abc import Iterator
+
+from charts.drawing import Align, Label
+from charts.geometry import Point
+from charts.lettering import Lettering, compose, join, plain, stack, symbol, wrap
+from charts.style import BLUE
+from nomo.language import Language
+from nomo.nomogram.problem import Marks, Quantity, Second
+
+SYMBOL_SIZE = 13.0
+_MEANING_SIZE = 7.5
+_MEASURES = (38.0, 27.0, 18.0)
+_MOST_LINES = 3
+_ABOVE = 3.2
+
+
+def with_unit(quantity: Quantity, size: float, language: Language) -> Lettering:
+    label = quantity.unit.label(language)
+    unit = plain(f" in {label}" if label else "", max(0.65 * size, 7))
+    return join([symbol(quantity.symbol, size), unit])
+
+
+def captions(
+    quantity: Quantity, top: Point, language: Language, *, meaning: bool, lifted: bool = False
+) -> Iterator[Label]:
+    """The captions a scale could have, the fullest and best placed first."""
+    name = with_unit(quantity, SYMBOL_SIZE, language)
+    blocks = [
+        _above(stack(lines, 0.5, 1.1), name) for lines in _meanings(quantity, language) if meaning
+    ]
+    narrow = _above(symbol(quantity.symbol, SYMBOL_SIZE), plain(quantity.unit.label(language), 7.5))
+    for block in (*blocks, name, narrow, symbol(quantity.symbol, 8)):
+        reach = max(block.width / 2 - 2, 0)
+        for lift in (0, 3, 7):
+            for shift in (0, -0.4, 0.4, -1, 1):
+                at = top[0] + shift * reach, top[1] + _ABOVE + lift + 3.2 * lifted
+                yield Label(block, at, "centre", "bottom")
+
+
+def _above(upper: Lettering, lower: Lettering) -> Lettering:
+    width, rise = max(upper.width, lower.width), max(lower.ascent, 2.6) + upper.descent + 1.0
+    return compose(
+        [(upper, (width - upper.width) / 2, rise), (lower, (width - lower.width) / 2, 0)]
+    )
+
+
+def _meanings(quantity: Quantity, language: Language) -> Iterator[list[Lettering]]:
+    words = quantity.meaning[language].split()
+    longest = max((plain(word, _MEANING_SIZE).width for word in words), default=0.0)
+    for measure in _MEASURES if words else ():
+        lines = wrap(" ".join(words), _MEANING_SIZE, max(measure, longest + 0.1))
+        if len(lines) <= _MOST_LINES:
+            yield lines
+
+
+def back_caption(
+    other: Second | Marks, own: Quantity, top: Point, towards: int, language: Language
+) -> Label:
+    """The short heading of a scale's other side."""
+    if isinstance(other, Marks):
+        lettering = plain(other.heading[language], 7.5, "bold")
+    elif other.quantity.name == own.name:
+        lettering = plain(other.quantity.unit.label(language), 7.5, "bold")
+    else:
+        lettering = with_unit(other.quantity, 10, language)
+    align: Align = "left" if towards > 0 else "right"
+    return Label(lettering, (top[0] + towards * 2.2, top[1] + 2.6), align, colour=BLUE)

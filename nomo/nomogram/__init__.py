@@ -1,0 +1,1 @@
+"""The geometry of nomograms: which chart an equation gets, and where its scales stand."""

@@ -1,0 +1,46 @@
+"""Two variables on the two sides of one line, cut into columns so that it can be long."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from nomo.nomogram.example import choose_example
+from nomo.nomogram.figure import Area, DoubleScale, Line, natural_scale
+from nomo.nomogram.problem import Problem
+from nomo.scales.graduation import Spacing, graduate
+from nomo.scales.scale import Floats, Scale
+
+_COLUMN_WIDTH = 45.0
+
+
+def double_scale(problem: Problem, area: Area) -> DoubleScale:
+    """The result must rise or fall all along the given variable."""
+    ((name, span),) = problem.inputs.items()
+    count = max(1, round(area.width / _COLUMN_WIDTH))
+    whole = natural_scale(span).placed(0, count)
+    cuts = _round_cuts(whole, count)
+
+    def column(index: int, low: float, high: float) -> tuple[Line, Line]:
+        x = area.left + area.width * (index + 0.5) / (len(cuts) - 1)
+        scale = replace(whole, low=low, high=high).placed(area.bottom, area.bottom + area.height)
+
+        def trace(values: Floats) -> Floats:
+            y = scale.positions(values)
+            return np.stack([np.full_like(y, x), y], axis=-1)
+
+        line = Line(trace, (low, high), problem.variables[name])
+        result = problem.variables[problem.result]
+        return line, line.regraduated(result, lambda values: problem.compute({name: values}))
+
+    columns = tuple(column(index, *ends) for index, ends in enumerate(pairwise(cuts)))
+    return DoubleScale(
+        columns, choose_example(problem, {name: columns[len(columns) // 2][0].scale})
+    )
+
+
+def _round_cuts(whole: Scale, count: int) -> list[float]:
+    """The round values nearest to where equal columns would end."""
+    ticks = [tick for tick in graduate(whole, Spacing(gap=0.03, label=0.08)) if tick.digits]
+    nearest = {min(ticks, key=lambda t: abs(t.position - cut)).value for cut in range(1, count)}
+    return sorted(nearest | {whole.low, whole.high})

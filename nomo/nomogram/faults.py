@@ -1,0 +1,155 @@
+"""What keeps an equation from being charted, found early enough to say what to change."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from nomo.errors import InputError
+from nomo.expression.evaluate import evaluate
+from nomo.expression.tree import Binary, Call, Equation, Name, Negative, Node, Number, walk
+from nomo.expression.typeset import Plain
+from nomo.language import number
+from nomo.nomogram.problem import Problem
+from nomo.nomogram.spans import covering
+from nomo.scales.roots import Ranges, Values, crossing, scattered
+from nomo.scales.scale import Floats, spread
+from nomo.scales.splitting import variables
+
+_NOISE = 1e-11
+_ZOOMS = 14
+
+
+def refuse_poles(equation: Equation, ranges: Ranges, place: str) -> None:
+    """Refuse ranges in which a part of the equation is infinite, or is not real on its own."""
+    parts = [*walk(equation.left), *walk(equation.right)]
+    for part in parts:
+        for divisor in _divisors(part):
+            if variables(divisor) <= ranges.keys() and (at := _zero(divisor, ranges)):
+                raise InputError(
+                    f"has a pole at {_stated(at)}, where {Plain().write(divisor)} is zero; "
+                    f"choose {'a range that keeps' if len(at) == 1 else 'ranges that keep'} "
+                    "clear of it",
+                    place,
+                )
+    for part in reversed(parts):
+        if len(variables(part)) == 1 and variables(part) <= ranges.keys():
+            (name,) = variables(part)
+            values = spread(*ranges[name], 1001)
+            if (unreal := np.isnan(evaluate(part, {name: values}))).any():
+                raise InputError(
+                    f"{Plain().write(part)} has no real value for {name} from "
+                    f"{number(values[unreal].min())} to {number(values[unreal].max())}; "
+                    f"change the range of {name}",
+                    place,
+                )
+
+
+def _stated(point: dict[str, float]) -> str:
+    return ", ".join(f"{name} = {number(value)}" for name, value in point.items())
+
+
+def _divisors(node: Node) -> Iterator[Node]:
+    """The expressions at whose zeros this node is infinite."""
+    match node:
+        case Binary("/", _, divisor) | Call("ln" | "lg", divisor):
+            yield from _vanishing(divisor)
+        case Binary("^", base, exponent) if not variables(exponent) and evaluate(exponent, {}) < 0:
+            yield from _vanishing(base)
+        case Call("tan" | "tand" as function, angle) if variables(angle):
+            yield Call(function.replace("tan", "cos"), angle)
+
+
+def _vanishing(node: Node) -> Iterator[Node]:
+    """The factors whose zeros are those of the expression."""
+    match node:
+        case Binary("*", left, right):
+            yield from _vanishing(left)
+            yield from _vanishing(right)
+        case Binary("/" | "^", part, _) | Negative(part) | Call("sqrt" | "abs", part):
+            yield from _vanishing(part)
+        case Number() | Call("exp"):
+            pass
+        case _ if variables(node):
+            yield node
+
+
+def _zero(node: Node, ranges: Ranges) -> dict[str, float]:
+    """A point in the ranges at which the expression is zero; empty if there is none."""
+    own = {name: span for name, span in ranges.items() if name in variables(node)}
+    if isinstance(node, Name):
+        return {node.name: 0.0} if own[node.name][0] <= 0 <= own[node.name][1] else {}
+    points = covering(own)
+    values = evaluate(node, points)
+    if (values > 0).any() and (values < 0).any():
+        ends = [np.nanargmin(values), np.nanargmax(values)]
+
+        def between(shares: Floats) -> Values:
+            return {name: np.interp(shares, (0, 1), row[ends]) for name, row in points.items()}
+
+        share, _ = crossing(lambda s: evaluate(node, between(s)), np.zeros(1), np.ones(1))
+        return {name: _denoised(row[0], own[name]) for name, row in between(share).items()}
+    point = _least(lambda trial: np.abs(evaluate(node, trial)), own)
+    size = _size(node, point)
+    touches = np.isfinite(size) and abs(evaluate(node, point)) <= _NOISE * size
+    return {name: _denoised(value, own[name]) for name, value in point.items()} if touches else {}
+
+
+def _denoised(value: float, span: tuple[float, float]) -> float:
+    return 0.0 if span[0] <= 0 and abs(value) < 1e-9 * (span[1] - span[0]) else float(value)
+
+
+def _size(node: Node, point: dict[str, float]) -> float:
+    """The size of what cancels in a sum, against which a remainder counts as zero."""
+    match node:
+        case Binary("+" | "-", left, right):
+            return max(_size(left, point), _size(right, point))
+        case Call("sin" | "cos" | "tan" | "sind" | "cosd" | "tand" | "ln" | "lg"):
+            return 1.0
+    return float(abs(evaluate(node, point)))
+
+
+def _least(function: Callable[[Values], Floats], ranges: Ranges) -> dict[str, float]:
+    """Close in on the least value, for a divisor that touches zero without changing its sign."""
+    window = dict(ranges)
+    for _ in range(_ZOOMS):
+        points = covering(window)
+        best = int(np.argmin(np.nan_to_num(function(points), nan=np.inf)))
+        point = {name: float(row[best]) for name, row in points.items()}
+        window = {
+            name: (max(low, point[name] - reach), min(high, point[name] + reach))
+            for name, (low, high) in ranges.items()
+            for reach in [(window[name][1] - window[name][0]) / 6]
+        }
+    return point
+
+
+def turning_point(problem: Problem) -> tuple[str, float] | None:
+    """A variable with which the result both rises and falls, and a value near the turn."""
+    for name, (values, steps) in _slopes(problem).items():
+        rising, falling = np.maximum.accumulate([steps > 0, steps < 0], axis=-1)
+        if (turned := rising & falling).any():
+            return name, float(values[np.argwhere(turned)[0, 1]])
+    return None
+
+
+def refuse_idle_variables(problem: Problem) -> None:
+    for name, (_, steps) in _slopes(problem).items():
+        if np.isfinite(steps).any() and not np.nan_to_num(steps).any():
+            cause = f"{problem.result} does not depend on {name} here; fix it with {name}=VALUE"
+            raise InputError(cause, problem.place)
+
+
+def _slopes(problem: Problem) -> dict[str, tuple[Floats, Floats]]:
+    """For each given variable: values along its range, and the result's steps between them."""
+    others = scattered(problem.inputs, 1 if len(problem.inputs) == 1 else 6)
+    found = {}
+    for name, span in problem.inputs.items():
+        values = spread(*span, 2001 if len(problem.inputs) == 1 else 101)
+        grid = np.broadcast_arrays(
+            *{**{n: v[:, None] for n, v in others.items()}, name: values[None]}.values()
+        )
+        results = problem.compute(dict(zip(others, map(np.ravel, grid), strict=True)))
+        results = np.where(np.isfinite(results), results, np.nan).reshape(-1, len(values))
+        steps = np.diff(results)
+        found[name] = values, np.where(np.abs(steps) <= 1e-13 * np.abs(results[:, 1:]), 0, steps)
+    return found

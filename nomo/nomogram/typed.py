@@ -1,0 +1,152 @@
+"""The problem that a typed equation poses."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from nomo.errors import InputError, excerpt, suggestion
+from nomo.expression.evaluate import evaluate
+from nomo.expression.rearrange import isolate
+from nomo.expression.tree import Equation, Name, names
+from nomo.language import Text
+from nomo.nomogram.faults import refuse_poles
+from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable, refuse_count
+from nomo.nomogram.request import Request, checked_span, read_request
+from nomo.nomogram.spans import covering, in_units, reach
+from nomo.reading.values import ValueReader
+from nomo.scales.roots import Ranges, Values, roots
+from nomo.scales.scale import Floats, spread
+from nomo.scales.separation import with_values
+from nomo.units import unit
+
+_LONGEST_NAME = 20
+_POSITIVE = np.geomspace(1e-15, 1e15, 241)
+_IN_SI = Text(
+    "the equation is taken to hold in SI units; typed units are converted.",
+    "die Gleichung gilt in SI-Einheiten; eingegebene Einheiten werden umgerechnet.",
+)
+
+
+def typed_problem(written: Equation, typed: Mapping[str, str], place: str) -> Problem:
+    """One variable may go without a range; the equation holds in SI where units are typed."""
+    _refuse_names(written, typed, place)
+    request = read_request(typed, _read)
+    quantities = {
+        name: Quantity(name, unit(request.units.get(name, ""))) for name in written.names()
+    }
+    free = {name: quantity for name, quantity in quantities.items() if name not in request.fixed}
+    refuse_count(list(free), place)
+    equation = in_units(with_values(written, request.fixed), {n: q.unit for n, q in free.items()})
+    spans = {
+        name: (free[name].unit.from_si(low), free[name].unit.from_si(high))
+        for name, (low, high) in request.spans.items()
+    }
+    refuse_poles(equation, spans, place)
+    derived = _derived_span(equation, spans, place)
+    spans |= derived
+    result = _result(written, [*derived, *(name for name in free if name not in derived)])
+    return Problem(
+        {name: Variable(free[name], spans[name], derived=name in derived) for name in free},
+        result,
+        _solver(equation, result, spans[result]),
+        equation,
+        place,
+        fixed=tuple(
+            (quantities[n], quantities[n].unit.from_si(v)) for n, v in request.fixed.items()
+        ),
+        warnings=_warnings(request),
+    )
+
+
+def _warnings(request: Request) -> tuple[Text, ...]:
+    converted = any(unit(spelling).factor != 1 for spelling in request.units.values())
+    return (*request.warnings, *[_IN_SI] * converted)
+
+
+def _refuse_names(written: Equation, typed: Mapping[str, str], place: str) -> None:
+    for name in written.names():
+        if len(name) > _LONGEST_NAME:
+            raise InputError(
+                f'the name "{excerpt(name)}" is longer than {_LONGEST_NAME} letters', place
+            )
+    for name in typed:
+        if name not in written.names():
+            hint = suggestion(name, written.names()).en
+            raise InputError(f'has no variable "{excerpt(name)}"{hint}', place)
+
+
+def _read(reader: ValueReader, name: str, text: str) -> float:
+    amount, spelling = reader.split(text, name)
+    try:
+        return unit(spelling).to_si(amount)
+    except InputError as error:
+        raise error.at(name) from None
+
+
+def _result(written: Equation, free: list[str]) -> str:
+    """The variable that stands alone on its side, or else the first."""
+    alone = [side.name for side in (written.left, written.right) if isinstance(side, Name)]
+    return next(name for name in (*alone, *free) if name in free)
+
+
+def _derived_span(equation: Equation, spans: Ranges, place: str) -> dict[str, Span]:
+    missing = [name for name in equation.names() if name not in spans]
+    if not missing:
+        return {}
+    if len(missing) > 1:
+        wanted = " ".join(f"{name}=1..10" for name in missing[1:])
+        raise InputError(
+            f"{', '.join(missing)} have no range, and only one can follow from the others; "
+            f"add, for example, {wanted}",
+            place,
+        )
+    (name,) = missing
+    compute = _solver(equation, name, None)
+    if np.isinf(compute(covering(spans))).any():
+        raise InputError(f"{name} grows beyond all bounds in these ranges; narrow them", place)
+    if (span := reach(compute, spans)) is None:
+        raise InputError(f"no real {name} satisfies it in these ranges; change them", place)
+    return {name: checked_span(span, name)}
+
+
+def _solver(equation: Equation, name: str, span: Span | None) -> Compute:
+    """The variable from the others. Of several values, one in its range, else a positive one."""
+    for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
+        if side == Name(name) and name not in names(other):
+            return lambda given, other=other: np.asarray(evaluate(other, given))  # type: ignore[misc]
+    if candidates := isolate(equation, name):
+        return lambda given: _chosen(
+            [_if_root(equation, name, evaluate(c, given), given) for c in candidates[:16]],
+            name,
+            span,
+        )
+    grids = [_POSITIVE, np.concatenate([-_POSITIVE[::-1], _POSITIVE[:1]])]
+    if span:
+        margin = 1e-9 * np.abs(span)
+        grids = [spread(span[0] - margin[0], span[1] + margin[1], 65)]
+    return lambda given: _chosen(
+        [root for grid in grids for root in roots(equation, name, grid, given)], name, span
+    )
+
+
+def _if_root(equation: Equation, name: str, candidate: Floats, given: Values) -> Floats:
+    """Undoing a root or a power admits false values; keep those that satisfy the equation."""
+    with np.errstate(all="ignore"):
+        left, right, nudged_left, nudged_right = (
+            evaluate(side, {**given, name: value})
+            for value in (candidate, candidate * (1 + 1e-6))
+            for side in (equation.left, equation.right)
+        )
+        allowed = np.fmax(1e-9 * np.abs(left), np.abs(nudged_left - left + right - nudged_right))
+        return np.where(np.abs(left - right) <= allowed, candidate, np.nan)
+
+
+def _chosen(found: list[Floats], name: str, span: Span | None) -> Floats:
+    values = np.array(np.broadcast_arrays(*found))
+    low, high = span or (0.0, np.inf)
+    preferred = np.where((values >= low) & (values <= high), values, np.nan)
+    least, most = np.fmin.reduce(preferred), np.fmax.reduce(preferred)
+    if (most - least > 1e-6 * np.abs(most)).any():
+        cause = f"has several values for the same others; give it a range, {name}=LOW..HIGH, "
+        raise InputError(cause + "that holds only one of them", name)
+    return np.where(np.isnan(least), np.fmax.reduce(values), least)
