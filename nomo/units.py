@@ -137,6 +137,8 @@ _DEFINITIONS: dict[str, tuple[float, str]] = {
     "gon": (math.pi / 200, "rad"),
     # Only as a step of temperature or a water temperature on the Celsius scale.
     "degC °C": (1, "K"),
+    # Prices only meet each other, so any one currency will do. None is converted.
+    "¤ € EUR CHF $ USD £ GBP": (1, "money"),
     "%": (0.01, "1"),
     "‰ permille Promille": (1e-3, "1"),
 }

@@ -126,6 +126,7 @@ def _as_columns(
     return {n: np.broadcast_to(column, (count, column.shape[1])) for n, column in columns.items()}
 
 
+@np.errstate(all="ignore")
 def _solve_rows(batch: Batch, given: Columns, unknown: str, rows: Indices) -> None:
     entry = batch.entry
     roots = entry.roots(given, unknown)
@@ -142,7 +143,8 @@ def _solve_rows(batch: Batch, given: Columns, unknown: str, rows: Indices) -> No
         {n: column[solved] for n, column in given.items()} | {unknown: roots[:, :1]}
     )
     for name in batch.values.keys() & values.keys():
-        batch.values[name][rows] = np.where(np.isinf(values[name]), np.nan, values[name])[:, 0]
+        is_finite = np.isfinite(entry.symbol[name].shown_unit.from_si(values[name]))
+        batch.values[name][rows] = np.where(is_finite, values[name], np.nan)[:, 0]
     for text, among in remarks_on(entry, values, unknown, roots):
         batch.remarks.setdefault(text, []).extend(rows[among].tolist())
     for text, among in citations_of(entry, values):

@@ -17,8 +17,6 @@ from nomo.reading.tables import Column, Table
 from nomo.reading.values import ValueReader, fitting_unit
 from nomo.units import ONE, Unit
 
-_ABOUT = Text("{head}: {cause}", "{head}: {cause}")
-
 
 @dataclass(frozen=True)
 class Amounts:
@@ -28,6 +26,7 @@ class Amounts:
     warnings: dict[int, Text]
 
 
+@np.errstate(over="ignore")
 def read_column(
     table: Table, column: Column, wider: ValueReader, wanted: Unit, implied: Unit | None = None
 ) -> Amounts:
@@ -84,5 +83,5 @@ def _read_cell(
         )
     except InputError as error:
         reader.warnings.clear()
-        return math.nan, _ABOUT.format(head=head, cause=error.cause)
+        return math.nan, Text.joined([Text.same(head), error.cause], ": ")
     return value, reader.warnings.pop() if reader.warnings else None
