@@ -41,9 +41,10 @@ def _encoding(content: bytes, place: str) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\0" in content[:200]:
-        is_big_endian = content[:200:2].count(0) > content[1:200:2].count(0)
-        return "utf-16-be" if is_big_endian else "utf-16-le"
+    # Without a mark, UTF-16 shows by the zero beside each Latin letter and digit.
+    start = content[:200]
+    if start.count(0) > len(start) / 8:
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     try:
         content.decode()
     except UnicodeDecodeError as error:

@@ -12,6 +12,7 @@ from nomo.reading.delimited import read_delimited
 from nomo.reading.grid import Cell, Dialect, Grid, as_text, is_blank
 from nomo.reading.heads import Head, Vocabulary, names_a_unit, unit_in
 from nomo.reading.values import ValueReader
+from nomo.reading.words import TOTAL
 
 MAX_TITLE_ROWS = 50
 
@@ -19,6 +20,10 @@ _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TOO_MANY_CELLS = Text(
     'has more cells than there are heads; a cell that holds "{delimiter}" needs quotes',
     "hat mehr Zellen als Spaltenköpfe; eine Zelle mit „{delimiter}“ braucht Anführungszeichen",
+)
+_TOTAL = Text(
+    "{name}, row {row}: left out, since it sums up the others",
+    "{name}, Zeile {row}: ausgelassen, da sie die übrigen zusammenfasst",
 )
 _OTHER_SHEETS = Text(
     '{name}: only the sheet "{sheet}" was read, although others have such heads too',
@@ -88,6 +93,8 @@ def read_table(name: str, content: bytes, vocabulary: Vocabulary) -> Table:
     if numbers and (units := _row_of_units(grid.rows[numbers[0] - 1], heads)):
         del numbers[0]
         heads |= {i: replace(heads[i], unit=units[i]) for i in units if heads[i].unit is None}
+    while numbers and _is_total(grid.rows[numbers[-1] - 1]):
+        warnings.append(_TOTAL.format(name=name, row=numbers.pop()))
     if not numbers:
         raise InputError("has no rows beneath its heads", name)
     rows = [grid.rows[number - 1] for number in numbers]
@@ -156,6 +163,11 @@ def _row_of_units(row: list[Cell], heads: dict[int, Head]) -> dict[int, str]:
     units = {i: spelling for i in typed if (spelling := unit_in(typed[i])) is not None}
     is_units = len(units) == len(typed) and any(units.values()) and "1" not in typed.values()
     return units if is_units else {}
+
+
+def _is_total(row: list[Cell]) -> bool:
+    first = next(cell for cell in row if not is_blank(cell))
+    return as_text(first).strip(" :").casefold() in TOTAL
 
 
 def _transposed(rows: list[list[Cell]], width: int) -> Iterator[list[Cell]]:

@@ -35,6 +35,7 @@ REMARK = _words(
     "remark, remarks, note, notes, comment, comments, description, "
     "Bemerkung, Bemerkungen, Anmerkung, Anmerkungen, Kommentar, Notiz, Hinweis, Beschreibung"
 )
+TOTAL = _words("total, totals, sum, mean, average, summe, gesamt, mittel, mittelwert, σ, ∑")
 
 SYMBOLS = (
     (("d", "D"), "m", DIAMETER),

@@ -111,6 +111,11 @@ def test_a_comma_in_a_single_column_is_a_decimal_mark():
     assert amounts("d [m]\n0,5\n1,25\n", "d").values.tolist() == [0.5, 1.25]
 
 
+def test_a_closing_total_is_left_out_with_a_warning():
+    table = table_of("n;q [l/s]\nA;1\nB;2\nSumme:;3\n")
+    assert table.row_numbers == [2, 3] and "row 4: left out" in table.warnings[0].en
+
+
 def test_names_and_dates_settle_nothing():
     read = amounts("Pos;d [m]\n1.1;1.250\n1.2;2\n", "d")
     assert read.values.tolist() == [1.25, 2]
