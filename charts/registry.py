@@ -62,13 +62,57 @@ CHAPTERS: dict[Text, tuple[NamedSheet, ...]] = {
             "charts.diagrams.pressure_loss:sheet",
             {"k": "0.1mm", "nu": ""},
         ),
-        # vienna, chezy-kutter
+        NamedSheet(
+            "vienna",
+            Text(
+                "Vienna formula with marks and velocity",
+                "Wiener Formel mit Stufenmarken und Geschwindigkeit",
+            ),
+            "charts.nomogram.named:vienna",
+            {"q": "", "d": "", "m": "1..9", "I": ""},
+        ),
+        NamedSheet(
+            "chezy-kutter",
+            Text("Pipe flow by Chézy and Kutter", "Rohrströmung nach Chézy und Kutter"),
+            "charts.nomogram.named:chezy_kutter",
+            {"m": "0.25", "d": "", "J": "", "k": "", "v": ""},
+        ),
     ),
     Text("Surge", "Druckstoß"): (
-        # wave-speed, surge-tank
+        NamedSheet(
+            "wave-speed",
+            Text("Speed of a pressure wave", "Geschwindigkeit der Druckwelle"),
+            "charts.nomogram.named:wave_speed",
+            {"d": "", "delta": "3..200mm", "E_pipe": "1e9..2e10kgf/m2", "a": "200..1350m/s"},
+        ),
+        NamedSheet(
+            "surge-tank",
+            Text("Least area of a surge tank", "Mindestquerschnitt des Wasserschlosses"),
+            "charts.nomogram.named:surge_tank",
+            {"k": "", "f": "", "H_n": "", "F": ""},
+        ),
     ),
     Text("Wall and diameter", "Wand und Durchmesser"): (
-        # wall-thickness, buckling, economic-diameter
+        NamedSheet(
+            "wall-thickness",
+            Text("Wall thickness of an iron pipe", "Wandstärke eines eisernen Rohres"),
+            "charts.nomogram.named:wall_thickness",
+            {"d": "", "H": "", "eta": "", "sigma": "", "s": ""},
+        ),
+        NamedSheet(
+            "buckling",
+            Text("Wall against buckling", "Wandstärke gegen Einbeulen"),
+            "charts.nomogram.named:buckling",
+            {"d": "", "p": "", "zeta": "", "E": "", "s": ""},
+        ),
+        NamedSheet(
+            "economic-diameter",
+            Text(
+                "Economic diameter of a penstock", "Wirtschaftlicher Durchmesser einer Druckleitung"
+            ),
+            "charts.nomogram.named:economic_diameter",
+            {"Q": "", "H": "", "sigma": "", "k": "", "t": "", "w1": "", "w2": "", "d": ""},
+        ),
     ),
     Text("To cut out", "Zum Ausschneiden"): (
         # slide-rule

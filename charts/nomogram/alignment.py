@@ -1,13 +1,14 @@
 """An alignment nomogram or a double scale on a drawing, with its worked example."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
-from charts.drawing import Drawing, Label
+from charts.drawing import Align, Drawing, Label
 from charts.geometry import Box, Point
-from charts.lettering import plain
+from charts.lettering import join, plain, symbol
 from charts.nomogram.captions import back_caption, captions, with_unit
 from charts.nomogram.graduated import LEFT, RIGHT, SPINE, Side, back, front
 from charts.sheet import ScaleTicks
@@ -21,6 +22,7 @@ MOST_WITH_MEANINGS = 5
 _PIVOT = Pen(GREY, 0.25)
 _PIVOT_NAME = Text("pivot line {n}", "Zapfenlinie {n}")
 _CLEARANCE = 0.45
+_RING = 1.9
 _LABEL_WIDTH = 13.0
 
 
@@ -31,6 +33,7 @@ class _Board:
         self.drawing, self.box = drawing, box
         self._first_label = len(drawing.labels)
         self._obstacles: list[tuple[Point, Point]] = []
+        self._rings: list[Point] = []
 
     def line(self, line: Line, pen: Pen) -> None:
         points = [(x, y) for x, y in line.outline.tolist()]
@@ -63,10 +66,32 @@ class _Board:
         clear = [
             not any(l.crosses(*piece, _CLEARANCE) for l in crossed) for piece in pairwise(points)
         ]
+        for ring in self._rings:
+            clear = [
+                free and math.dist(ring, at) > _RING
+                for free, at in zip(clear, points, strict=False)
+            ]
         runs = np.flatnonzero(np.diff(clear, prepend=False, append=False)).reshape(-1, 2)
         pieces = [(points[first], points[last]) for first, last in runs]
         self.drawing.lines(pieces, EXAMPLE)
         self._obstacles += pieces
+
+    def step_number(
+        self, step: int, spots: Sequence[Point], others: Sequence[tuple[Point, Point]]
+    ) -> None:
+        """A ringed number on a ruler's line, as far as may be from the spots on it."""
+        places = np.linspace(spots[0], spots[-1], 61)
+        room = np.linalg.norm(places[:, None] - spots, axis=-1).min(axis=1)
+        digit = plain(str(step), 7.5, "bold")
+        labels = [
+            Label(digit, (x, y), "centre", "middle", colour=RED)
+            for x, y in places[np.argsort(-room)].tolist()
+        ]
+        alone = (l for l in labels if not any(l.crosses(*other, 1.6) for other in others))
+        if label := self.place(alone, 1.8):
+            self.drawing.circle(label.at, _RING, Pen(RED, 0.2), WHITE)
+            self._rings.append(label.at)
+            self._obstacles += pairwise(Box(*label.at, *label.at).grown(_RING).corners)
 
     def spot(self, at: Point) -> None:
         self.drawing.circle(at, 0.9, Pen(RED, 0.3))
@@ -85,14 +110,18 @@ def draw_alignment(
     board.graduations(sides)
     _name_scales(board, chart, sides, language)
     spots = {name: _point(line, chart.example[name]) for name, line in chart.lines.items()}
-    for stage in chart.stages:
-        along = sorted(spots[name] for name in stage.names)
-        board.ruler(along[0], along[-1])
+    along = [sorted(spots[name] for name in stage.names) for stage in chart.stages]
+    for step, points in enumerate(along, 1) if len(along) > 1 else ():
+        board.step_number(step, points, others=[(o[0], o[-1]) for o in along if o is not points])
+    for points in along:
+        board.ruler(points[0], points[-1])
     for name, line in chart.lines.items():
         board.spot(spots[name])
         if line.variable:
             value = number(chart.example[name], language, 3 if _is_read(chart, name) else 6)
-            board.place(_callouts(value, spots[name], -facing[name]), 0.6)
+            board.place(
+                _callouts(line.variable.quantity.symbol, value, spots[name], -facing[name]), 0.6
+            )
         else:
             board.place(_pivot_names(name, line, language), 0.6)
     return [side.as_scale for side in sides]
@@ -110,8 +139,9 @@ def draw_double(
     for side in sides:
         x, y = _top(side.line)
         caption = with_unit(side.quantity, 12, language)
-        at, align = (x + 2.5 * side.towards, y + 4), "left" if side.towards > 0 else "right"
-        board.place([Label(caption.scaled(f), at, align) for f in (1, 0.87)], 0.3)  # type: ignore[arg-type]
+        align: Align = "left" if side.towards > 0 else "right"
+        choices = (caption, caption.scaled(0.87), symbol(side.quantity.symbol, 8))
+        board.place((Label(one, (x + 2.5 * side.towards, y + 4), align) for one in choices), 0.3)
     for side in sides[::2]:
         value = chart.example[side.name]
         if side.line.span[0] <= value < side.line.span[1]:
@@ -162,7 +192,7 @@ def _name_scales(
     for side, following in pairwise(sides):
         if following.is_back and side.line.variable and (other := side.line.variable.back):
             caption = back_caption(other, side.quantity, _top(side.line), -side.towards, language)
-            if board.place([caption], 0.2):
+            if caption.lettering.runs and board.place([caption], 0.2):
                 lifted.add(side.name)
     for side in fronts:
         places = captions(
@@ -175,14 +205,14 @@ def _name_scales(
         board.place(places, 1.0)
 
 
-def _callouts(value: str, spot: Point, towards: int) -> Iterator[Label]:
+def _callouts(name: str, value: str, spot: Point, towards: int) -> Iterator[Label]:
     """A value of the example beside its place: on the bare side of the scale, if there is one."""
-    lettering = plain(value, 8.5, "bold")
-    for distance in (2.0, 11.0, 14.0, 17.0):
-        for side in (towards, -towards):
-            for lift in (2.6, -2.6, 4.5, -4.5, 7, -7):
-                at = spot[0] + side * distance, spot[1] + lift
-                yield Label(lettering, at, "left" if side > 0 else "right", "middle", colour=RED)
+    bare = plain(value, 8.5, "bold")
+    stated = join([symbol(name, 9.5), plain(" = ", 8.5), bare])
+    for distance, lettering in ((2, stated), (2, bare), (8, stated), (11, stated), (14, stated)):
+        for side, lift in product((towards, -towards), (2.6, -2.6, 4.5, -4.5, 7, -7)):
+            at = spot[0] + side * distance, spot[1] + lift
+            yield Label(lettering, at, "left" if side > 0 else "right", "middle", colour=RED)
 
 
 def _pivot_names(name: str, line: Line, language: Language) -> Iterator[Label]:

@@ -1,21 +1,28 @@
 """The sheet for an entry of the catalogue, with its citation and its range of validity."""
 
+import math
 from collections.abc import Mapping, Sequence
 
+from charts.diagrams.wording import cited, notation
+from charts.nomogram.notes import Wording
 from charts.nomogram.sheet import nomogram_sheet
 from charts.paper import Paper
 from charts.sheet import Heading, Sheet
+from nomo.catalogue import find
 from nomo.expression.tree import Equation, Name, names
-from nomo.expression.typeset import Tex
 from nomo.formula.entry import Entry
 from nomo.formula.formula import Formula
 from nomo.formula.limit import Limit
+from nomo.formula.solution import solve
+from nomo.formula.table import Table
 from nomo.language import Language, Text, number
 from nomo.nomogram.catalogued import catalogued_problem
 from nomo.nomogram.request import with_other_sides
 
 _UNITS = Text("In the formula: {units}.", "In der Formel: {units}.")
 _ONE_ENTRY = Text("For sums of one entry only.", "Nur für Summen aus einem Glied.")
+_RANGE = Text("{r}.", "{r}.")
+_BEYOND = Text("{r}; beyond: {b}", "{r}; sonst: {b}")
 _NO_RANGE = Text("The source states no limits.", "Die Quelle nennt keine Grenzen.")
 
 
@@ -27,16 +34,28 @@ def formula_sheet(
     language: Language,
 ) -> Sheet:
     problem = with_other_sides(catalogued_problem(entry, typed), beside)
-    heading = heading_of(entry.title, [entry], language)
-    return nomogram_sheet(problem, heading, validity_of(entry), paper, language)
+    heading = heading_of(entry.title, _parts(entry), language)
+    return nomogram_sheet(problem, heading, Wording(validity_of(entry)), paper, language)
+
+
+def _parts(entry: Entry) -> list[Entry]:
+    """The entry itself or, for a procedure, the formulas by which it comes to its result."""
+    if isinstance(entry, Formula | Table):
+        return [entry]
+    result = entry.unknowns[0]
+    middles = {name: math.prod(entry.symbol[name].si_usual) ** 0.5 for name in entry.needs(result)}
+    steps = solve(entry, middles, result).workings[0]
+    last = next(index for index, step in enumerate(steps) if step.solved == result)
+    return [find(step.formula) for step in steps[: last + 1]]
 
 
 def heading_of(title: Text, entries: Sequence[Entry], language: Language) -> Heading:
     """The first entry is the one that is charted; the others feed its further scales."""
     formulas = dict.fromkeys(tex for entry in entries for tex in _formulas(entry, language))
-    cited = "; ".join(entry.citation.text[language] for entry in entries)
     return Heading(
-        title[language], list(formulas), f"{cited}. {_units(entries[0], language)}".strip()
+        title[language],
+        list(formulas),
+        f"{cited(entries, language)}\n{_units(entries[0], language)}".strip("– \n"),
     )
 
 
@@ -46,15 +65,19 @@ def validity_of(entry: Entry) -> list[Text]:
         limits += entry.requires
         if entry.when and not entry.otherwise:
             limits.append(Limit(entry.when))
-    ranges = Text.joined([limit.in_words(entry.symbol) for limit in limits], "; ")
-    stated = [Text("{r}.", "{r}.").format(r=ranges) if limits else _NO_RANGE]
-    return stated + [_ONE_ENTRY] * any(symbol.listed for symbol in entry.symbols)
+    stated = [
+        (_BEYOND if limit.beyond else _RANGE).format(
+            r=limit.in_words(entry.symbol), b=limit.beyond or ""
+        )
+        for limit in limits
+    ]
+    return (stated or [_NO_RANGE]) + [_ONE_ENTRY] * any(symbol.listed for symbol in entry.symbols)
 
 
 def _formulas(entry: Entry, language: Language) -> list[str]:
     if not isinstance(entry, Formula):
         return []
-    tex = Tex(language, {symbol.name: symbol.printed for symbol in entry.symbols if symbol.printed})
+    tex = notation(entry, language)
     written = []
     for branch in entry.branches:
         when = rf"\quad\left({tex.condition(branch.condition)}\right)" if branch.condition else ""

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from charts.drawing import Drawing, Label
+from charts.drawing import Anchor, Drawing, Label
 from charts.geometry import Point
-from charts.lettering import Lettering, plain
+from charts.lettering import Lettering, plain, stack, wrap
 from charts.sheet import Mark, ScaleTicks
 from charts.style import BLUE, INK, Pen
 from nomo.language import Language
@@ -27,6 +27,7 @@ _LENGTHS = {Level.MAJOR: 4.0, Level.MINOR: 3.0, Level.MIDDLE: 2.2, Level.FINE: 1
 _WIDTHS = {Level.MAJOR: 0.25, Level.MINOR: 0.18, Level.MIDDLE: 0.13, Level.FINE: 0.13}
 _BACK_SHARE = 0.75
 _LABEL_GAP = 0.8
+_WORDS = 16.0
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,9 @@ class Side:
                 yield (-1 if is_end else tick.level) + 3 * self.is_back, places
 
     def _set(self, tick: Tick, word: str) -> Lettering:
+        if self.is_back and word[0].isalpha():
+            longest = max(plain(part, 6.5).width for part in word.split()) + 0.1
+            return stack(wrap(word, 6.5, max(longest, _WORDS)), 0.5 - self.towards / 2, 1.05)
         if self.is_back:
             return plain(word, 7.5 if tick.level == Level.MAJOR else 6.5)
         return plain(word, 9, "bold") if tick.level == Level.MAJOR else plain(word, 7.5)
@@ -93,7 +97,8 @@ class Side:
         dx, dy = self.normals[index]
         angle = round(math.degrees(math.atan2(dy, dx) if dx >= 0 else math.atan2(-dy, -dx)), 2)
         at = self._out(index, _LABEL_GAP + further)
-        return Label(lettering, at, "left" if dx >= 0 else "right", "middle", angle, self.colour)
+        anchor: Anchor = "centre" if lettering.descent > 1.5 else "middle"
+        return Label(lettering, at, "left" if dx >= 0 else "right", anchor, angle, self.colour)
 
     @property
     def as_scale(self) -> ScaleTicks:
@@ -115,7 +120,7 @@ def back(line: Line, towards: int, language: Language) -> Side | None:
     if isinstance(other, Marks):
         ticks = mark(line.scale, dict.fromkeys(other.labels, "1"), _MARK_SPACING)
         words = [other.labels[tick.value][language] if tick.digits else "" for tick in ticks]
-        name = f"{own.name}:{other.heading.en}"
+        name = f"{own.name}:{other.heading.en or 'names'}"
         return Side(name, line, own, ticks, words, towards, is_back=True) if ticks else None
     second = line.regraduated(Variable(other.quantity, line.span), other.of)
     ticks = graduate(second.scale, _BACK_SPACING, ends=False)

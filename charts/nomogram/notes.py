@@ -1,6 +1,8 @@
 """The words on a nomogram: how to use it, its example, and how finely it reads."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
+from typing import NamedTuple
 
 from charts.sheet import Notes
 from nomo.language import Language, Text, number
@@ -26,9 +28,9 @@ _RULERS = Text(
     "Lay a ruler, and mark where it meets a pivot line: {steps}. Any other unknown: start from both ends.",
     "Lineal anlegen, Schnitt mit der Zapfenlinie markieren: {steps}. Für jede andere Unbekannte von beiden Enden her beginnen.",
 )
-_STEP = Text("{a} and {b} give {c}", "{a} und {b} ergeben {c}")
-_PIVOT = Text("pivot {n}", "Zapfen {n}")
-_AND = Text(" and ", " und ")
+_STEP = Text("({n})\u00a0{a} and {b} give {c}", "({n})\u00a0{a} und {b} ergeben {c}")
+_PIVOT = Text("pivot\u00a0{n}", "Zapfen\u00a0{n}")
+_BOTH = Text("{a} and {b}", "{a} und {b}")
 _DOUBLE = Text(
     "Find {a} on the left of a line and read {b} beside it, or the other way round. "
     "Each column continues the one before.",
@@ -54,22 +56,32 @@ _AMOUNT = Text("{amount} in {symbol}", "{amount} in {symbol}")
 _LARGEST_SHARE = 0.25
 
 
-def draft_notes(problem: Problem, validity: Sequence[Text], language: Language) -> Notes:
+class Wording(NamedTuple):
+    """What only the maker of a sheet knows: its range of validity, and a hint on its use."""
+
+    validity: Sequence[Text]
+    hint: Text | None = None
+
+    def use(self, key: Text) -> Text:
+        return Text.joined(filter(None, [key, self.hint]), " ")
+
+
+def draft_notes(problem: Problem, wording: Wording, language: Language) -> Notes:
     """Notes of about the final length, to reserve their room before the chart is laid out."""
     quantities = _quantities(problem)
     values = dict.fromkeys(quantities, 12.3)
     stages = [Stage((problem.result, "1"), ("1",))] * max(len(problem.variables) - 2, 1)
     errors = [_error(own, 1, 0.012) for own in quantities.values()]
     return Notes(
-        _ruler_use(stages, quantities)[language],
+        wording.use(_ruler_use(stages, quantities))[language],
         _example(problem, values, language),
-        _validity(problem, validity, language),
+        _validity(problem, wording, language),
         Text.joined([_listed(errors), _TOGETHER.format(error=errors[0])], " ")[language],
     )
 
 
 def true_notes(
-    problem: Problem, figure: Figure, area: Area, validity: Sequence[Text], language: Language
+    problem: Problem, figure: Figure, area: Area, wording: Wording, language: Language
 ) -> Notes:
     quantities = _quantities(problem)
     symbols = [_symbol(quantities[name]) for name in (*problem.inputs, problem.result)]
@@ -82,9 +94,9 @@ def true_notes(
             use = _CONTOURS.format(**dict(zip("abc", symbols, strict=True)))
             errors = _contour_errors(problem, figure, area)
     return Notes(
-        use[language],
+        wording.use(use)[language],
         _example(problem, figure.example, language),
-        _validity(problem, validity, language),
+        _validity(problem, wording, language),
         errors[language],
     )
 
@@ -118,9 +130,9 @@ def _example(problem: Problem, values: Mapping[str, float], language: Language) 
     )
 
 
-def _validity(problem: Problem, validity: Sequence[Text], language: Language) -> str:
+def _validity(problem: Problem, wording: Wording, language: Language) -> str:
     fixed = [_FIXED.format(values=_stated(problem.fixed, language, 6))] if problem.fixed else []
-    return Text.joined([*fixed, *validity, _ON_SCALES], " ")[language]
+    return Text.joined([*fixed, *wording.validity, _ON_SCALES], " ")[language]
 
 
 def _ruler_use(stages: Sequence[Stage], quantities: Mapping[str, Quantity]) -> Text:
@@ -128,13 +140,16 @@ def _ruler_use(stages: Sequence[Stage], quantities: Mapping[str, Quantity]) -> T
         symbol = _symbol(quantities[name]) if name in quantities else ""
         return Text(symbol, symbol) if symbol else _PIVOT.format(n=name)
 
-    def filled(wording: Text, stage: Stage) -> Text:
-        read = Text(*(_AND[l].join(named(n)[l] for n in stage.read) for l in ("en", "de")))  # type: ignore[index]
-        return wording.format(a=named(stage.given[0]), b=named(stage.given[1]), c=read)
+    def filled(wording: Text, step: int, stage: Stage) -> Text:
+        read = reduce(lambda a, b: _BOTH.format(a=a, b=b), map(named, stage.read))
+        first, second = map(named, stage.given)
+        return wording.format(n=step, a=first, b=second, c=read)
 
     if len(stages) == 1:
-        return filled(_ONE_RULER, stages[0])
-    return _RULERS.format(steps=Text.joined([filled(_STEP, stage) for stage in stages], "; "))
+        return filled(_ONE_RULER, 1, stages[0])
+    return _RULERS.format(
+        steps=Text.joined([filled(_STEP, *pair) for pair in enumerate(stages, 1)], "; ")
+    )
 
 
 def _error(quantity: Quantity, value: float, error: float) -> Text:

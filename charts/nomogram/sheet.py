@@ -1,11 +1,12 @@
 """The printed sheet for a problem: for a typed equation, or for an entry of the catalogue."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from charts.geometry import Box
 from charts.nomogram.alignment import MOST_WITH_MEANINGS, draw_alignment, draw_double
-from charts.nomogram.notes import draft_notes, true_notes
+from charts.nomogram.notes import Wording, draft_notes, true_notes
 from charts.paper import Paper
 from charts.sheet import Frame, Heading, Sheet
 from nomo.errors import excerpt
@@ -26,6 +27,11 @@ _AS_TYPED = Text(
     "The equation as typed; from no source.", "Die Gleichung wie eingegeben; ohne Quelle."
 )
 _IN_SI = Text("The equation holds in SI units.", "Die Gleichung gilt in SI-Einheiten.")
+_SHORTEST = 20.0
+_SHORT = Text(
+    "the scale of {name} is only {mm} mm long; widen its range, narrow the others, or fix it.",
+    "die Skala für {name} ist nur {mm} mm lang; ihren Bereich weiten, die anderen einengen oder sie festlegen.",
+)
 _CONTOURS_INSTEAD = Text(
     "no three scales align within 0.2 mm in these ranges, so the chart shows curves of {name}.",
     "keine drei Skalen fluchten in diesen Bereichen auf 0,2 mm; das Blatt zeigt Kurven für {name}.",
@@ -42,22 +48,23 @@ def equation_sheet(
     heading = Heading(_TITLE[language], [Tex(language).equation(equation)], _AS_TYPED[language])
     quantities = [v.quantity for v in problem.variables.values()] + [q for q, _ in problem.fixed]
     validity = [_IN_SI] if any(quantity.unit.spelling for quantity in quantities) else []
-    return nomogram_sheet(problem, heading, validity, paper, language)
+    return nomogram_sheet(problem, heading, Wording(validity), paper, language)
 
 
 def nomogram_sheet(
-    problem: Problem, heading: Heading, validity: Sequence[Text], paper: Paper, language: Language
+    problem: Problem, heading: Heading, wording: Wording, paper: Paper, language: Language
 ) -> Sheet:
     if not 2 < len(problem.variables) <= MOST_WITH_MEANINGS:
         heading = replace(heading, subtitle=_meanings(problem, language))
     if len(problem.variables) > 6 and paper.width < 250:
         paper = paper.landscape
-    frame = Frame(paper, language, heading, draft_notes(problem, validity, language))
+    frame = Frame(paper, language, heading, draft_notes(problem, wording, language))
     box, area = frame.area, _scale_area(problem, frame.area)
     warnings = list(problem.warnings)
     match figure := design(problem, area):
         case Alignment():
             scales = draw_alignment(frame.drawing, box.grown(2), figure, language)
+            warnings += _short_scales(figure)
         case DoubleScale():
             scales = draw_double(frame.drawing, box.grown(2), figure, language)
         case ContourChart():
@@ -66,8 +73,16 @@ def nomogram_sheet(
             scales = draw_contours(frame.drawing, box, problem, figure, language)
             area = Area(box.left, box.bottom, box.width - _AXES, box.height - _AXES)
             warnings.append(_CONTOURS_INSTEAD.format(name=problem.result))
-    page = frame.finish(true_notes(problem, figure, area, validity, language))
+    page = frame.finish(true_notes(problem, figure, area, wording, language))
     return Sheet(heading.title, [page], scales, warnings)
+
+
+def _short_scales(chart: Alignment) -> list[Text]:
+    return [
+        _SHORT.format(name=name, mm=math.ceil(line.scale.length))
+        for name, line in chart.lines.items()
+        if line.variable and line.scale.length < _SHORTEST
+    ]
 
 
 def _meanings(problem: Problem, language: Language) -> str:

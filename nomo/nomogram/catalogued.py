@@ -11,9 +11,9 @@ from nomo.expression.tree import Equation
 from nomo.formula.branch import Branch
 from nomo.formula.entry import Entry
 from nomo.formula.formula import Formula
-from nomo.formula.solution import check_name
 from nomo.formula.symbol import Symbol
-from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable, refuse_count
+from nomo.nomogram.advice import refuse_count
+from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable
 from nomo.nomogram.request import NOMINAL, Request, checked_span, other_side, read_request
 from nomo.nomogram.spans import covering, in_units, reach
 from nomo.reading.assignments import read_amount, symbol_named
@@ -37,19 +37,20 @@ def catalogued_problem(entry: Entry, typed: Mapping[str, str]) -> Problem:
         name: quantity(entry.symbol[name], request.units.get(name, "")) for name in entry.inputs
     }
     free = {name: quantities[name] for name in entry.inputs if name not in fixed}
-    refuse_count(list(free), entry.id)
-    if (result := next((name for name in entry.unknowns if name in free), None)) is None:
-        raise InputError(f"leave one of {', '.join(entry.unknowns)} free", entry.id)
     spans = {
         name: _from_si(request.spans.get(name, entry.symbol[name].si_usual), own.unit)
         for name, own in free.items()
     }
+    refuse_count(list(free), {n: Variable(free[n], spans[n]) for n in list(free)[1:]}, entry.id)
+    result = next(iter(free))
     untyped = [name for name in free if name not in request.spans]
-    follower = untyped[0] if len(untyped) == 1 and untyped[0] in entry.unknowns else result
+    follower = untyped[0] if len(untyped) == 1 else result
     usual = spans[follower]
     if follower in untyped:
         compute = computer(entry, follower, free, fixed)
         spans[follower] = _following(compute, follower, spans, untyped, entry.id)
+    if follower != result and (shared := _shared(spans[follower], usual)):
+        spans[follower] = shared
     variables = {
         name: Variable(own, spans[name], derived=name == follower and spans[name] != usual)
         for name, own in free.items()
@@ -103,8 +104,8 @@ def in_scale_units(
 
 
 def _request(entry: Entry, typed: Mapping[str, str]) -> Request:
-    if not entry.inputs:
-        check_name(entry, "")
+    if not set(entry.inputs) & set(entry.unknowns):
+        raise InputError(f"is a table to look at; see: nomo show {entry.id}", entry.id)
     by_symbol = {symbol_named(entry, name).name: text for name, text in typed.items()}
     if len(by_symbol) < len(typed):
         raise InputError("a symbol is given twice", entry.id)
@@ -149,8 +150,14 @@ def _following(compute: Compute, name: str, spans: Ranges, untyped: list[str], p
         )
     middles = {n: (spread(*others[n], 3)[1],) * 2 for n in untyped if n != name}
     low, high = reach(compute, others | middles) or spans[name]
-    low, high = max(whole[0], min(low, spans[name][0])), min(whole[1], max(high, spans[name][1]))
-    return checked_span((low, high) if low < high else whole, name)
+    sensible = min(low, spans[name][0]), max(high, spans[name][1])
+    return checked_span(_shared(whole, sensible) or whole, name)
+
+
+def _shared(first: Span, second: Span) -> Span | None:
+    """What two ranges have in common, if that is enough for a scale."""
+    low, high = max(first[0], second[0]), min(first[1], second[1])
+    return (low, high) if high - low > 0.1 * abs(high) else None
 
 
 def _branches(entry: Entry, si: Mapping[str, Floats | float]) -> list[Branch]:

@@ -9,6 +9,7 @@ from nomo.expression.evaluate import evaluate
 from nomo.expression.tree import Binary, Call, Equation, Name, Negative, Node, Number, walk
 from nomo.expression.typeset import Plain
 from nomo.language import number
+from nomo.nomogram.advice import fixing
 from nomo.nomogram.problem import Problem
 from nomo.nomogram.spans import covering
 from nomo.scales.roots import Ranges, Values, crossing, scattered
@@ -133,10 +134,14 @@ def turning_point(problem: Problem) -> tuple[str, float] | None:
 
 
 def refuse_idle_variables(problem: Problem) -> None:
-    for name, (_, steps) in _slopes(problem).items():
-        if np.isfinite(steps).any() and not np.nan_to_num(steps).any():
-            cause = f"{problem.result} does not depend on {name} here; fix it with {name}=VALUE"
-            raise InputError(cause, problem.place)
+    idle = [
+        name
+        for name, (_, steps) in _slopes(problem).items()
+        if np.isfinite(steps).any() and not np.nan_to_num(steps).any()
+    ]
+    if idle:
+        cause = f"{problem.result} does not depend on {' or '.join(idle)} here"
+        raise InputError(f"{cause}; {fixing(idle, problem.variables)}", problem.place)
 
 
 def _slopes(problem: Problem) -> dict[str, tuple[Floats, Floats]]:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from nomo.errors import InputError
 from nomo.expression.evaluate import Flags
 from nomo.expression.tree import Equation
 from nomo.expression.typeset import Spelling
@@ -15,7 +14,6 @@ from nomo.units import ONE, Unit
 Span = tuple[float, float]
 Compute = Callable[[Values], Floats]
 
-MOST_VARIABLES = 8
 _UNNAMED = Text("", "")
 
 
@@ -100,16 +98,3 @@ class Problem:
     @property
     def inputs(self) -> dict[str, Span]:
         return {name: span for name, span in self.spans.items() if name != self.result}
-
-
-def refuse_count(free: list[str], place: str) -> None:
-    """Refuse too few or too many variables for any chart."""
-    if len(free) < 2:
-        left = f"only {free[0]} is" if free else "none is"
-        raise InputError(f"a chart needs two variables that are not fixed, and {left} left", place)
-    if (excess := len(free) - MOST_VARIABLES) > 0:
-        raise InputError(
-            f"has {len(free)} variables, and a chart holds at most {MOST_VARIABLES}; "
-            f"fix {excess} of them with NAME=VALUE, for example {', '.join(free[-excess:])}",
-            place,
-        )

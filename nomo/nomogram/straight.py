@@ -8,7 +8,7 @@ import numpy as np
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Alignment, Area, Line, Stage
 from nomo.nomogram.placement import Blend, Placement, Plan, Strip
-from nomo.nomogram.problem import Companion, Problem, Span, Variable
+from nomo.nomogram.problem import Companion, Marks, Problem, Span, Variable
 from nomo.nomogram.spans import rounded
 from nomo.scales.roots import Values
 from nomo.scales.scale import Floats, Function, spread
@@ -16,7 +16,7 @@ from nomo.scales.separation import Chain, Sum, separate
 
 _SAMPLES = 5
 _MOST_MISFIT = 0.01
-_ONE_SIDED, _TWO_SIDED, _PIVOT = 19.0, 32.0, 8.0
+_ONE_SIDED, _TWO_SIDED, _WORDED, _PIVOT = 19.0, 32.0, 44.0, 8.0
 """The width in millimetres that a line needs with its labels."""
 
 
@@ -40,7 +40,10 @@ class _Track:
         terms = self.term(spread(*(self.core or self.span), _SAMPLES))
         if self.variable is None:
             return Strip(terms, _PIVOT, graduated=False)
-        return Strip(terms, _TWO_SIDED if self.variable.back else _ONE_SIDED)
+        back = self.variable.back
+        if isinstance(back, Marks) and not back.heading.en:
+            return Strip(terms, _WORDED)
+        return Strip(terms, _TWO_SIDED if back else _ONE_SIDED)
 
     @property
     def reach(self) -> Floats:

@@ -9,8 +9,9 @@ from nomo.expression.evaluate import evaluate
 from nomo.expression.rearrange import isolate
 from nomo.expression.tree import Equation, Name, names
 from nomo.language import Text
+from nomo.nomogram.advice import refuse_count
 from nomo.nomogram.faults import refuse_poles
-from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable, refuse_count
+from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable
 from nomo.nomogram.request import Request, checked_span, read_request
 from nomo.nomogram.spans import covering, in_units, reach
 from nomo.reading.values import ValueReader
@@ -35,12 +36,12 @@ def typed_problem(written: Equation, typed: Mapping[str, str], place: str) -> Pr
         name: Quantity(name, unit(request.units.get(name, ""))) for name in written.names()
     }
     free = {name: quantity for name, quantity in quantities.items() if name not in request.fixed}
-    refuse_count(list(free), place)
     equation = in_units(with_values(written, request.fixed), {n: q.unit for n, q in free.items()})
     spans = {
         name: (free[name].unit.from_si(low), free[name].unit.from_si(high))
         for name, (low, high) in request.spans.items()
     }
+    refuse_count(list(free), {name: Variable(free[name], spans[name]) for name in spans}, place)
     refuse_poles(equation, spans, place)
     derived = _derived_span(equation, spans, place)
     spans |= derived
