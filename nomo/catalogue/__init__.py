@@ -31,7 +31,7 @@ def entries() -> list[Entry]:
 @cache
 def _sources() -> list[str]:
     found = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
-    return sorted(found, key=lambda source: source != "kuehnel")
+    return sorted(found, key=lambda source: (source != "kuehnel", source == "general"))
 
 
 @cache

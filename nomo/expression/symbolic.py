@@ -6,7 +6,7 @@ from typing import Any
 import sympy
 
 from nomo.expression.evaluate import Arithmetic
-from nomo.expression.tree import Node, names
+from nomo.expression.tree import Equation, Node, names
 
 SUM = sympy.Function("sum")
 """The sum over the entries of a list, left unevaluated."""
@@ -35,3 +35,8 @@ def to_sympy(node: Node, symbols: Mapping[str, Any] | None = None) -> sympy.Expr
     """The expression with exact numbers. A name not in `symbols` becomes a positive symbol."""
     known = {name: sympy.Symbol(name, positive=True) for name in names(node)}
     return _SYMPY.value(node, {**known, **(symbols or {})})
+
+
+def to_equation(equation: Equation, symbols: Mapping[str, Any] | None = None) -> sympy.Eq:
+    left, right = to_sympy(equation.left, symbols), to_sympy(equation.right, symbols)
+    return sympy.Eq(left, right, evaluate=False)

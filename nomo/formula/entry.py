@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from nomo.errors import NoSolutionError
-from nomo.expression.evaluate import Flags, Floats, holds
+from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.citation import Citation, Misprint
 from nomo.formula.limit import Limit
 from nomo.formula.step import Step, Value
@@ -128,12 +128,9 @@ class Entry(ABC):
         """Each limit of validity that some rows leave, with those rows."""
         source, found = self.in_source_units(values), []
         for limit in self.valid:
-            if all(name in source for name in limit.names):
-                outside = ~holds(limit.condition, source)
-                for name in limit.names:
-                    outside = outside & np.isfinite(source[name])
-                if outside.any():
-                    found.append((limit, np.asarray(outside.any(axis=-1))))
+            known = all(name in source for name in limit.names)
+            if known and (outside := limit.is_left(source)).any():
+                found.append((limit, np.asarray(outside.any(axis=-1))))
         return found
 
     def warnings(self, values: Mapping[str, Value]) -> tuple[Text, ...]:
@@ -143,9 +140,10 @@ class Entry(ABC):
 
     def warning(self, limit: Limit, values: Mapping[str, Value]) -> Text:
         stated = [
-            self.symbol[name].stated(value)
+            self.symbol[name].stated(float(value))
             for name in limit.names
-            if isinstance(value := values[name], float) and not self.symbol[name].constant
+            if not self.symbol[name].constant
+            for value in np.ravel(values[name])
         ]
         text = Text(
             "outside the range of {citation}, {range}: {values}.",

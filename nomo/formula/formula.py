@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,6 +18,9 @@ from nomo.formula.step import Step, Value
 from nomo.formula.working import working
 from nomo.language import Text
 
+if TYPE_CHECKING:
+    import sympy
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Formula(Entry):
@@ -27,6 +31,8 @@ class Formula(Entry):
     """What the source prescribes where `when` does not hold."""
     requires: tuple[Limit, ...] = ()
     """Conditions between the symbols without which a root is no physical solution."""
+    weights: tuple[str, ...] = ()
+    """Lists that only weigh the terms of a mean, and so cannot be solved for."""
     shortcuts: Mapping[str, Callable[[Columns], Floats]] = field(default_factory=dict)
     """A faster way to an unknown than searching for it, in SI."""
 
@@ -38,6 +44,18 @@ class Formula(Entry):
     def inputs(self) -> tuple[str, ...]:
         defined = {name for branch in self.branches for name in branch.definitions}
         return tuple(s.name for s in self.symbols if not s.constant and s.name not in defined)
+
+    @cached_property
+    def unknowns(self) -> tuple[str, ...]:
+        written = {name for branch in self.branches for name in branch.expanded().names()}
+        return tuple(name for name in self.inputs if name in written and name not in self.weights)
+
+    def symbolic(self, branch: int = 0) -> "sympy.Eq":
+        """The sympy equation, in the source's units, with the auxiliaries written out."""
+        from nomo.expression.symbolic import to_equation
+
+        symbols = {symbol.name: symbol.symbolic() for symbol in self.symbols}
+        return to_equation(self.branches[branch].expanded(), symbols)
 
     def roots(self, given: Columns, unknown: str) -> Floats:
         symbol = self.symbol[unknown]

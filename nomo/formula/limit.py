@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from nomo.expression.evaluate import Flags, Floats, holds
 from nomo.expression.parser import parse_condition
 from nomo.expression.tree import Condition, Name, Node, Number, names
 from nomo.expression.typeset import Plain
@@ -25,14 +28,27 @@ class Limit:
     text: str
     beyond: Text | None = None
     beside: "Entry | None" = None
+    when: str = ""
+    """The case that alone the limit concerns."""
 
     @cached_property
     def condition(self) -> Condition:
         return parse_condition(self.text)
 
     @cached_property
+    def case(self) -> Condition | None:
+        return parse_condition(self.when) if self.when else None
+
+    @cached_property
     def names(self) -> list[str]:
         return list(dict.fromkeys(name for term in self.condition.terms for name in names(term)))
+
+    def is_left(self, source: Mapping[str, Floats]) -> Flags:
+        """Where values in the source's units lie outside the range."""
+        outside = ~holds(self.condition, source)
+        for name in self.names:
+            outside = outside & np.isfinite(source[name])
+        return outside & holds(self.case, source) if self.case else outside
 
     def in_words(self, symbols: Mapping[str, Symbol]) -> Text:
         """The range as a reader wants it: 40 ≤ d ≤ 1500 mm."""

@@ -3,6 +3,7 @@
 import math
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from nomo.expression.evaluate import Flags, Floats
 from nomo.expression.typeset import Spelling
 from nomo.language import Text
 from nomo.units import Unit, unit
+
+if TYPE_CHECKING:
+    import sympy
 
 
 @dataclass(frozen=True)
@@ -87,6 +91,15 @@ class Symbol:
     def plain(self) -> str:
         """The symbol in Unicode: λ, h′."""
         return Spelling.of(self.printed or self.name).plain()
+
+    def symbolic(self) -> "sympy.Symbol":
+        """The sympy symbol, which knows the sign of its domain."""
+        import sympy
+
+        if self.domain.low < 0:
+            return sympy.Symbol(self.name, real=True)
+        sign = "nonnegative" if self.domain.contains(0) else "positive"
+        return sympy.Symbol(self.name, **{sign: True})
 
     def stated(self, si: float, digits: int = 4) -> Text:
         """The symbol with a value, for a message: d = 70 mm."""

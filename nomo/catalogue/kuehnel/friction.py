@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from nomo.catalogue.kuehnel.symbols import TURBULENT, I, q
+from nomo.catalogue.kuehnel.symbols import MEASURED_ROUGHNESS, TURBULENT, I, q
 from nomo.catalogue.sources import KUEHNEL
 from nomo.catalogue.symbols import Re, d, friction, g, k, nu, v
 from nomo.formula.formula import Formula
@@ -28,13 +28,7 @@ COLEBROOK = Formula(
     nature="empirical",
     equation="1/sqrt(lambda) = -2*lg(2.51/(Re*sqrt(lambda)) + k/(3.71*d))",
     symbols=(friction, Re, k, d),
-    valid=(
-        TURBULENT,
-        Limit(
-            "k/d <= 0.05",
-            Text("No pipe this rough was measured.", "So raue Rohre wurden nicht gemessen."),
-        ),
-    ),
+    valid=(TURBULENT, MEASURED_ROUGHNESS),
     shortcuts={"lambda": lambda si: friction_factor(si["Re"], si["k"] / si["d"])},
 )
 

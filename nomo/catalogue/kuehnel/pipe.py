@@ -8,7 +8,7 @@ import numpy as np
 
 from nomo.catalogue.kuehnel.friction import COLEBROOK, CONTINUITY, GRADIENT, LAMINAR, REYNOLDS
 from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES, TABLE_MARK, m_table
-from nomo.catalogue.kuehnel.symbols import DIAMETERS, VELOCITIES, I, m, q
+from nomo.catalogue.kuehnel.symbols import DIAMETERS, MEASURED_ROUGHNESS, VELOCITIES, I, m, q
 from nomo.catalogue.kuehnel.vienna import EXACT_MARK
 from nomo.catalogue.sources import KUEHNEL
 from nomo.catalogue.symbols import Re, d, friction, k, nu, v
@@ -163,7 +163,7 @@ PIPE = Pipe(
                 "Die Strömung ist laminar, daher wird λ = 64/Re verwendet.",
             ),
         ),
-        COLEBROOK.valid[1],
+        MEASURED_ROUGHNESS,
     ),
     misprints=INCREASES.misprints,
 )

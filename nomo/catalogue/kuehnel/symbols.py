@@ -14,3 +14,6 @@ TURBULENT = Limit(
     "Re >= 2320",
     Text("The flow is laminar; λ = 64/Re holds.", "Die Strömung ist laminar; es gilt λ = 64/Re."),
 )
+MEASURED_ROUGHNESS = Limit(
+    "k/d <= 0.05", Text("No pipe this rough was measured.", "So raue Rohre wurden nicht gemessen.")
+)

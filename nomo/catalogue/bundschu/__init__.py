@@ -1,0 +1,1 @@
+"""Bundschu: the calculation of penstocks."""

@@ -1,0 +1,1 @@
+"""Müller and Stratmann: friction measured in the penstocks of power stations."""

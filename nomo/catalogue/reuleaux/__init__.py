@@ -1,0 +1,1 @@
+"""Reuleaux: resistances in pipes, after Weisbach, Darcy, de Saint Venant and Dupuit."""

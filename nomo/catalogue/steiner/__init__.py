@@ -1,0 +1,1 @@
+"""Steiner: the economic diameter of iron penstocks."""
