@@ -13,7 +13,7 @@ from charts.style import GREY, INK, WHITE, Pen
 
 Line = list[Point]
 
-_CLEARANCE = 0.35
+_CLEARANCE = 0.5
 _AROUND: tuple[tuple[float, float, Align, Anchor], ...] = (
     (1, 0, "left", "middle"),
     (-1, 0, "right", "middle"),
@@ -57,7 +57,7 @@ class Labeller:
     ) -> Label | None:
         """Name a place, on whichever side has room; from farther off with a leader."""
         x, y = at
-        for distance in (1.9, 4.5, 8.0):
+        for distance in (1.7, 4.0, 7.0, 11.0):
             label = self.place(
                 Label(
                     lettering,

@@ -36,8 +36,8 @@ _CAPTION_ROOM = 5.0
 class Plot(Labeller):
     """Fills `box` with axes, their lettering and a legend above. `area` is what the axes enclose.
 
-    `fine` is for sheets that are read with a ruler: every tick gets a grid line, and the axes are
-    numbered on all four sides. `right` and `top` give those sides an axis of their own. `size`
+    `fine` is for sheets that are read with a ruler: every tick gets a grid line and, if `mirrored`,
+    all four sides are numbered. `right` and `top` give those sides an axis of their own. `size`
     fixes the area's width and height, and centres it in the box.
     """
 
@@ -51,12 +51,13 @@ class Plot(Labeller):
         *,
         fine: bool = False,
         grid: bool = True,
+        mirrored: bool = True,
         size: tuple[float, float] | None = None,
         entries: Sequence[Entry] = (),
         right: Axis | None = None,
         top: Axis | None = None,
     ) -> None:
-        self.language, self._fine = language, fine
+        self.language, self._fine, self._mirrored = language, fine, fine and mirrored
         self.scales: list[ScaleTicks] = []
         right_edge = box.right
         margins = self._margins(box, y, right, top)
@@ -74,9 +75,9 @@ class Plot(Labeller):
         ticks = self._graduate(x, "bottom", box), self._graduate(y, "left", box)
         if grid:
             self._draw_grid(*ticks)
-        if top or fine:
+        if top or self._mirrored:
             self._graduate(top or x, "top", box if top else None)
-        if right or fine:
+        if right or self._mirrored:
             self._graduate(right or y, "right", box if right else None)
         drawing.rectangle(self.area, Pen(INK, 0.3))
 
@@ -107,8 +108,8 @@ class Plot(Labeller):
         if not self.area.grown(0.01).holds(at):
             return None
         marker.draw(self.drawing, at)
-        reach = 0.6 * marker.radius
-        self.keep_clear([[(at[0] - reach, at[1] - reach), (at[0] + reach, at[1] + reach)]])
+        outline = Box(*at, *at).grown(0.8 * marker.radius).corners
+        self.keep_clear([[outline[0], outline[2]], [outline[1], outline[3]]])
         return at
 
     def _margins(
@@ -118,8 +119,10 @@ class Plot(Labeller):
         return (
             self._room(y, box) + _CAPTION_ROOM,
             4.5 + _CAPTION_ROOM,
-            self._room(right or y, box) + _CAPTION_ROOM * bool(right) if right or self._fine else 4,
-            4.5 + _CAPTION_ROOM * bool(top) if top or self._fine else 1.5,
+            self._room(right or y, box) + _CAPTION_ROOM * bool(right)
+            if right or self._mirrored
+            else 4,
+            4.5 + _CAPTION_ROOM * bool(top) if top or self._mirrored else 1.5,
         )
 
     def _number(self, tick: Tick) -> Lettering:

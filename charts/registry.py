@@ -77,6 +77,21 @@ CHAPTERS: dict[Text, tuple[NamedSheet, ...]] = {
             "charts.nomogram.named:chezy_kutter",
             {"m": "0.25", "d": "", "J": "", "k": "", "v": ""},
         ),
+        NamedSheet(
+            "lambda-re",
+            Text("λ–Re chart with 17 measured penstocks", "λ,Re-Diagramm mit 17 Druckleitungen"),
+            "charts.diagrams.friction_factor:sheet",
+        ),
+        NamedSheet(
+            "x-y",
+            Text("Müller and Stratmann’s x–y diagram", "x,y-Diagramm nach Müller und Stratmann"),
+            "charts.diagrams.transition:sheet",
+        ),
+        NamedSheet(
+            "fittings",
+            Text("Knees, bends and valves", "Knie, Krümmer und Absperrorgane"),
+            "charts.diagrams.fittings:sheet",
+        ),
     ),
     Text("Surge", "Druckstoß"): (
         NamedSheet(
@@ -84,6 +99,16 @@ CHAPTERS: dict[Text, tuple[NamedSheet, ...]] = {
             Text("Speed of a pressure wave", "Geschwindigkeit der Druckwelle"),
             "charts.nomogram.named:wave_speed",
             {"d": "", "delta": "3..200mm", "E_pipe": "1e9..2e10kgf/m2", "a": "200..1350m/s"},
+        ),
+        NamedSheet(
+            "surge-closing",
+            Text("Surge on closing", "Druckanstieg beim Schließen"),
+            "charts.diagrams.surge:closing",
+        ),
+        NamedSheet(
+            "surge-opening",
+            Text("Surge on opening", "Druckabfall beim Öffnen"),
+            "charts.diagrams.surge:opening",
         ),
         NamedSheet(
             "surge-tank",

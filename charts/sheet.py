@@ -18,7 +18,7 @@ READING_SLIP = 0.5
 CHECK_BAR = 100.0
 
 _TITLE_SIZE, _FORMULA_SIZE, _NOTE_SIZE, _CITATION_SIZE = 16.0, 10.5, 7.5, 7.0
-_GUTTER = 5.0
+_GUTTER, _FORMULA_GAP = 5.0, 7.0
 _FOOT_LINE = PRINTER_MARGIN + 0.6
 _TALLEST_BESIDE = 27.0
 _NOTE_HEADS = (
@@ -157,7 +157,8 @@ def _write_heading(drawing: Drawing, inner: Box, heading: Heading) -> float:
         (wrap(heading.citation, _CITATION_SIZE, width), GREY),
     ):
         if (block := stack(lines)).runs:
-            y = drawing.text(block, (inner.left, y), anchor="top", colour=colour).box.bottom - 1.7
+            baseline = drawing.text(block, (inner.left, y), anchor="top", colour=colour).origin[1]
+            y = baseline - max(block.descent, 0.2 * block.size * POINT) - 1.6
     if beside:
         middle = min((inner.top + y + 3.2) / 2, inner.top + 1.5 - row.height / 2)
         y = min(y, drawing.text(row, (inner.right, middle), "right", "centre").box.bottom - 1.7)
@@ -178,7 +179,7 @@ def _flowed(formulas: Sequence[Lettering], width: float, align: float) -> Letter
     """Formulas side by side, in as many rows as they need."""
     rows: list[Lettering] = []
     for formula in formulas:
-        if rows and (x := rows[-1].width + 2 * _GUTTER) + formula.width <= width:
+        if rows and (x := rows[-1].width + _FORMULA_GAP) + formula.width <= width:
             rows[-1] = compose([(rows[-1], 0, 0), (formula, x, 0)])
         else:
             rows.append(formula)

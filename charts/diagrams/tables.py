@@ -24,8 +24,8 @@ _SMOOTH_HEADS = (Text.same("$v$·$d$ in m²/s"), Text.same("$m$"))
 _SMOOTH_PRODUCTS = (0.004, 0.01, 0.02, 0.05, 0.2, 1, 2, 4.5)
 
 
-def table(rows: Sequence[Sequence[str]], title: str = "") -> Drawing:
-    """Cells of the program's own wording, flush left; the first row heads the columns."""
+def table(rows: Sequence[Sequence[str]], title: str = "", figures: Sequence[int] = ()) -> Drawing:
+    """The program's own wording under a row of heads; `figures` columns stand flush right."""
     cells = [[marked(cell, _SIZE) for cell in row] for row in rows]
     widths = [max(cell.width for cell in column) + _GAP for column in zip(*cells, strict=True)]
     lefts = list(accumulate(widths, initial=0.0))
@@ -34,7 +34,8 @@ def table(rows: Sequence[Sequence[str]], title: str = "") -> Drawing:
     drawing.text(marked(title, _SIZE + 0.5, "bold"), (0, top + 1.4), colour=BLUE)
     for index, row in enumerate(cells):
         baseline = top - _ROW * (index + 1) + (0.3 if index == 0 else -0.6)
-        for cell, left in zip(row, lefts, strict=False):
+        for column, cell in enumerate(row):
+            left = lefts[column + 1] - _GAP - cell.width if column in figures else lefts[column]
             drawing.text(cell, (left, baseline))
     for y, pen in ((top, Pen(width=0.25)), (top - _ROW - 0.9, HAIRLINE), (0, Pen(width=0.25))):
         drawing.line([(0, y), (drawing.width, y)], pen)

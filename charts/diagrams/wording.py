@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from charts.axis import Axis
+from charts.axis import Axis, PlacedAxis
 from charts.plot import Plot
 from charts.sheet import READING_SLIP
 from nomo.expression.typeset import Tex
@@ -22,13 +22,20 @@ def typeset(formula: Formula, language: Language) -> str:
     return notation(formula, language).equation(formula.branches[0].equation)
 
 
+def captioned(word: str, tex: str) -> str:
+    """A formula after a word that says when it holds."""
+    return rf"\mathrm{{{word}{{:}}}}\ {tex}"
+
+
 def cited(entries: Iterable[Entry], language: Language) -> str:
     """Each source in full, with the places used."""
     places: dict[str, dict[str, None]] = {}
     for entry in entries:
         source = entry.citation.source
         reference = source.reference[language] if source else ""
-        places.setdefault(reference, {})[entry.citation.place[language]] = None
+        places.setdefault(reference, {})[entry.citation.place[language].replace(" ", NO_BREAK)] = (
+            None
+        )
     return "\n".join(f"{source} – {', '.join(used)}" for source, used in places.items())
 
 
@@ -59,15 +66,16 @@ def error_line(what: str, error: float, unit: str, language: Language) -> str:
     return f"{what}: ±{number(error, language, 2)}{NO_BREAK}{unit}".rstrip()
 
 
+def axis_error(placed: PlacedAxis, what: str, language: Language) -> str:
+    """What a slip on the paper costs on an axis."""
+    step = READING_SLIP / abs(placed.scale.modulus)
+    if placed.axis.logarithmic:
+        return error_line(what, 100 * (10**step - 1), "%", language)
+    return error_line(what, step, placed.axis.unit.label(language), language)
+
+
 def reading_errors(plot: Plot, *names: str) -> str:
-    """What a slip on the paper costs on each axis; `names` words the axes otherwise."""
-    lines = []
-    for placed, name in zip((plot.x, plot.y), names or ("", ""), strict=True):
-        axis, step = placed.axis, READING_SLIP / abs(placed.scale.modulus)
-        error, unit = (
-            (100 * (10**step - 1), "%")
-            if axis.logarithmic
-            else (step, axis.unit.label(plot.language))
-        )
-        lines.append(error_line(name or f"${axis.name}$", error, unit, plot.language))
-    return "\n".join(lines)
+    """The errors of both axes, under their symbols or under these names."""
+    axes = plot.x, plot.y
+    worded = zip(axes, names or [f"${placed.axis.name}$" for placed in axes], strict=True)
+    return "\n".join(axis_error(placed, name, plot.language) for placed, name in worded)

@@ -1,0 +1,69 @@
+"""Müller and Stratmann's seventeen measured penstocks, for both of their diagrams."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from charts.diagrams.tables import table
+from charts.drawing import Drawing
+from charts.legend import Entry, Marker
+from charts.lettering import plain
+from charts.plot import Plot
+from charts.style import INK, Pen
+from nomo.catalogue.mueller_stratmann.friction import COLEBROOK
+from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
+from nomo.language import Language, Text, fixed, number
+from nomo.scales.scale import Floats
+
+EXAMPLE_PIPE = {"Re": 6e6, "epsilon": 1e-5}
+"""The authors' example: 2000 mm, 4.5 m/s and a roughness of 0.02 mm."""
+EXAMPLE_PIPE["lambda"] = float(COLEBROOK.value(**EXAMPLE_PIPE))
+
+PAIRING = Text(
+    "Table 1 gives only the ranges of $Re$ and $lambda$; each line runs from the least $Re$ and "
+    "greatest $lambda$ to a dot at the greatest $Re$ and least $lambda$.",
+    "Tab. 1 nennt nur die Spannen von $Re$ und $lambda$; jede Linie läuft vom kleinsten $Re$ "
+    "und größten $lambda$ zum Punkt beim größten $Re$ und kleinsten $lambda$.",
+)
+_MEASURED = Text("measured, numbered as in Table 1", "gemessen, Nummern nach Tab. 1")
+_HEADS = (Text("No.", "Nr."), Text("plant", "Anlage"), Text.same("$D$/mm"), Text.same("$k_s$/mm"))
+_PEN, _END = Pen(INK, 0.22), Marker(radius=0.75)
+
+
+def penstock_entry(language: Language) -> Entry:
+    return Entry(plain(_MEASURED[language], 7), _PEN, marker=_END)
+
+
+def draw_penstocks(plot: Plot, place: Callable[[Floats, Floats, Floats], tuple[Any, Any]]) -> None:
+    """`place` turns Re, λ and ε into the plot's x and y."""
+    column = PENSTOCKS.column
+    xs, ys = place(
+        np.column_stack([column["Re_min"], column["Re_max"]]),
+        np.column_stack([column["lambda_max"], column["lambda_min"]]),
+        column["epsilon"][:, None],
+    )
+    lines = [line for x, y in zip(xs, ys, strict=True) for line in plot.curve(x, y, _PEN)]
+    for x, y in zip(xs[:, 1], ys[:, 1], strict=True):
+        plot.marker(x, y, _END)
+    plot.keep_clear(lines)
+    for row, (_, end) in zip(PENSTOCKS.rows, lines, strict=True):
+        plot.annotate(end, plain(row.key, 7, "bold"))
+
+
+def penstock_table(language: Language) -> Drawing:
+    rows = [
+        [
+            row.key,
+            row.label[language] if row.label else "",
+            number(bore, language),
+            fixed(k, 3, language),
+        ]
+        for row, bore, k in zip(
+            PENSTOCKS.rows,
+            1000 * PENSTOCKS.column["D"],
+            1000 * PENSTOCKS.column["k_s"],
+            strict=True,
+        )
+    ]
+    return table([[head[language] for head in _HEADS], *rows], figures=(0, 2, 3))
