@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nomo.constants import GRAVITY
 from nomo.errors import InputError
@@ -94,6 +95,12 @@ class Transient:
     def drop(self) -> Floats:
         return np.asarray(np.maximum(-self.heads.min(axis=0), 0))
 
+    def steps_before_separation(self, floor: Floats) -> NDArray[np.intp]:
+        """How many rows hold at each node: those before a wave arrives from below `floor`."""
+        below, nodes = self.heads < floor, np.arange(len(floor))
+        first = np.where(below.any(axis=0), below.argmax(axis=0) + 1, len(self.times))
+        return np.asarray((first + abs(nodes[:, None] - nodes)).min(axis=1))
+
     def imbalance(self) -> float:
         """By what fraction heads and flows miss the balance of momentum or of volume."""
         heads, flows, impedance = self.heads, self.flows, self.grid.impedance
@@ -138,7 +145,7 @@ def _fitting_reaches(pipes: Sequence[Pipe], most: int) -> int:
 def march(grid: Grid, head: float, movement: Movement, steps: int) -> Transient:
     """Follow H + B·Q downwards and H − B·Q upwards from the steady state."""
     impedance, resistance = grid.impedance, grid.resistance
-    times = grid.time_step * np.arange(steps + 1)
+    times: Floats = grid.time_step * np.arange(steps + 1, dtype=np.float64)
     flow = movement.flow if movement.closing else 0.0
     steady = -_running(resistance) * flow**2
     # What arrives at the lower end of each reach, and at its upper end.
@@ -161,8 +168,8 @@ def march(grid: Grid, head: float, movement: Movement, steps: int) -> Transient:
         np.subtract(sent_down, gap, sent_up)
         if rough:
             gap *= abs(gap)
-            sent_down -= below * gap
-            sent_up += above * gap
+            np.subtract(sent_down, below * gap, sent_down)
+            np.add(sent_up, above * gap, sent_up)
         at_intake, at_valve = up.item(step, 0), down.item(step, -1)
         flow = outflow(at_valve, opening)
         outflows.append(flow)

@@ -13,7 +13,9 @@ from nomo.language import Text
 
 _STATICS = Citation(None, Text("Statics", "Statik"))
 
-beta = replace(beta1, name="beta", meaning=Text("slope, falling positive", "Neigung, fallend positiv"))
+beta = replace(
+    beta1, name="beta", meaning=Text("slope, falling positive", "Neigung, fallend positiv")
+)
 G = Symbol("G", Text("weight", "Gewicht"), "tf", usual=(1, 1000))
 
 SLOPE_FORCE = Formula(
@@ -51,7 +53,9 @@ SUPPORT_FRICTION = Formula(
         ),
         mu,
         G,
-        replace(F, meaning=Text("cross-section of the water", "Wasserquerschnitt"), domain=NOT_NEGATIVE),
+        replace(
+            F, meaning=Text("cross-section of the water", "Wasserquerschnitt"), domain=NOT_NEGATIVE
+        ),
         l,
         beta,
     ),
@@ -73,7 +77,9 @@ TANK_SWING = Formula(
             meaning=Text("cross-section of the pipe above it", "Querschnitt der Leitung davor"),
             listed=True,
         ),
-        replace(F, meaning=Text("area of the tank", "Querschnitt des Wasserschlosses"), usual=(1, 500)),
+        replace(
+            F, meaning=Text("area of the tank", "Querschnitt des Wasserschlosses"), usual=(1, 500)
+        ),
         g,
     ),
     notes=(

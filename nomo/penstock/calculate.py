@@ -1,0 +1,67 @@
+"""A penstock project as a Calculation."""
+
+from collections.abc import Iterator
+
+from nomo.calculation import Calculation
+from nomo.catalogue.bundschu.velocities import GREATEST_VELOCITIES
+from nomo.errors import NoSolutionError
+from nomo.formula.step import Audit
+from nomo.penstock.assumptions import assumptions
+from nomo.penstock.checks import design_checks
+from nomo.penstock.design import Design, design
+from nomo.penstock.reading import read_plant
+from nomo.penstock.results import results
+from nomo.penstock.surge_simulated import against_closed_form
+from nomo.penstock.warnings import warnings
+from nomo.penstock.working import Working
+from nomo.reading.fields import Fields
+from nomo.reading.inputs import Inputs
+from nomo.reading.project import read_heading
+
+
+def calculate(project: Fields, inputs: Inputs) -> Calculation[Design]:
+    plant, heading = read_plant(project), read_heading(project)
+    try:
+        found = design(plant)
+    except NoSolutionError as error:
+        raise error.at(project.place) from None
+    return Calculation(
+        kind="penstock",
+        heading=heading,
+        results=results(found),
+        checks=tuple(design_checks(found)),
+        steps=tuple(step for working in _workings(found) for step in working.steps),
+        audits=tuple(_audits(found)),
+        remarks=(*project.reader.warnings, *warnings(found)),
+        assumptions=tuple(assumptions(found)),
+        cited=(GREATEST_VELOCITIES,),
+        inputs=inputs.files,
+        details=found,
+    )
+
+
+def _workings(found: Design) -> Iterator[Working]:
+    yield from (each.working for each in found.losses.sections)
+    yield found.losses.working
+    if found.tank:
+        yield found.tank.working
+    yield found.surge.column.working
+    yield from (case.formula.working for case in found.surge.cases)
+    if found.least_opening:
+        yield found.least_opening.working
+    yield from (wall.working for wall in found.walls)
+    if found.anchors:
+        yield from (span.working for span in found.anchors.spans)
+        yield from (anchor.working for anchor in found.anchors.anchors)
+    yield from (section.optimum.working for section in found.economy)
+    yield from (parallel.working for parallel in found.parallel)
+
+
+def _audits(found: Design) -> Iterator[Audit]:
+    for case in found.surge.cases:
+        yield case.simulated.audit
+        yield against_closed_form(found.plant, found.surge.column, case.movement)
+    if found.anchors:
+        yield from found.anchors.audits
+    for section in found.economy:
+        yield from section.audits

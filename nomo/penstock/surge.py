@@ -1,0 +1,201 @@
+"""The cases of §6, each by formula and by simulation, and the worse of both along the pipe."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from nomo.expression.evaluate import Floats
+from nomo.language import Text
+from nomo.penstock.losses import Losses
+from nomo.penstock.plant import Plant
+from nomo.penstock.simulation import Movement
+from nomo.penstock.stages import Wall
+from nomo.penstock.surge_formula import Column, FormulaSurge, surge_by_formula, water_column
+from nomo.penstock.surge_simulated import (
+    SEPARATION_HEAD,
+    SimulatedSurge,
+    real_pipes,
+    surge_by_simulation,
+)
+from nomo.penstock.tank import TankDesign
+
+FORMULA = Text("formula", "Formel")
+SIMULATION = Text("simulation", "Simulation")
+
+_CLOSING = Text("all units closing", "alle Turbinen schließen")
+_OPENING = Text("all units opening", "alle Turbinen öffnen")
+_BLOCKED = Text("one unit blocked", "eine Turbine verstopft")
+_FLUNG_OPEN = Text("one unit flung open", "eine Turbine schlägt auf")
+# A simulation that only repeats the formula does not govern.
+_SAME = 1e-6
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    key: str
+    title: Text
+    movement: Movement
+    accident: bool
+    formula: FormulaSurge
+    simulated: SimulatedSurge
+
+    @property
+    def simulated_at_valve(self) -> float:
+        return float((self.simulated.rise if self.movement.closing else self.simulated.drop)[-1])
+
+    @property
+    def design(self) -> float:
+        return max(self.formula.at_valve, self.simulated_at_valve)
+
+    @property
+    def governing(self) -> Text:
+        return _governing(self.formula.at_valve, self.simulated_at_valve)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lines:
+    """One case at every station. `top` and `bottom` are levels, the others changes of head."""
+
+    case: Case
+    formula_rise: Floats
+    formula_drop: Floats
+    simulated_rise: Floats
+    simulated_drop: Floats
+    top: Floats
+    bottom: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surge:
+    """Between two stations every line is straight. Where sections meet, each has its own."""
+
+    column: Column
+    positions: Floats
+    parts: tuple[slice, ...]
+    """The stations of each section."""
+    elevations: Floats
+    loss_line: Floats
+    """From the lowest water level, at the full flow."""
+    pressure_line: Floats
+    """The loss line less the velocity head."""
+    lines: tuple[Lines, ...]
+
+    @property
+    def cases(self) -> list[Case]:
+        return [lines.case for lines in self.lines]
+
+    @cached_property
+    def top(self) -> Floats:
+        return np.asarray(np.max([lines.top for lines in self.lines], axis=0))
+
+    @cached_property
+    def design_heads(self) -> Floats:
+        return self.top - self.elevations
+
+    def bottom(self, *, accidents: bool) -> Floats:
+        counted = [lines.bottom for lines in self.lines if accidents or not lines.case.accident]
+        return np.asarray(np.min([self.pressure_line, *counted], axis=0))
+
+    @cached_property
+    def least_heads(self) -> Floats:
+        return self.bottom(accidents=True) - self.elevations
+
+    def separates(self, stations: slice) -> bool:
+        return bool(self.least_heads[stations].min() < SEPARATION_HEAD)
+
+    def governing(self, station: int) -> Text:
+        """The case and the method that give the design head at a station."""
+        lines = max(self.lines, key=lambda lines: lines.top[station].round(9))
+        formula, simulated = lines.formula_rise[station], lines.simulated_rise[station]
+        if not max(formula, simulated):
+            return Text("level of the free surface", "freier Wasserspiegel")
+        return Text.joined([lines.case.title, _governing(formula, simulated)], ", ")
+
+
+def find_surge(
+    plant: Plant, losses: Losses, walls: Sequence[Wall], tank: TankDesign | None
+) -> Surge:
+    column, pipes = water_column(plant, losses, walls), real_pipes(plant, losses, walls)
+    cases = []
+    for key, title, move, accident in _movements(plant):
+        surface = plant.lowest_level - _swing(plant, tank, move)[1]
+        cases.append(
+            Case(
+                key=key,
+                title=title,
+                movement=move,
+                accident=accident,
+                formula=surge_by_formula(plant, column, move, title),
+                simulated=surge_by_simulation(plant, pipes, move, surface, accident=accident),
+            )
+        )
+    stations = _stations(plant, cases)
+    positions = np.concatenate(stations)
+    lost_above = accumulate((each.total for each in losses.sections), initial=0.0)
+    rows = list(zip(losses.sections, stations, lost_above, strict=False))
+    loss_line = plant.lowest_level - np.concatenate([h + each.up_to(x) for each, x, h in rows])
+    velocity_heads = np.concatenate([np.full(len(x), each.velocity_head) for each, x, _ in rows])
+    return Surge(
+        column=column,
+        positions=positions,
+        parts=tuple(slice(*ends) for ends in pairwise(accumulate(map(len, stations), initial=0))),
+        elevations=plant.elevations(positions),
+        loss_line=loss_line,
+        pressure_line=loss_line - velocity_heads,
+        lines=tuple(_lines(plant, tank, case, stations) for case in cases),
+    )
+
+
+def _movements(plant: Plant) -> Iterator[tuple[str, Text, Movement, bool]]:
+    yield "closing", _CLOSING, Movement(True, plant.flow, plant.closing_time, plant.ramp), False
+    yield "opening", _OPENING, Movement(False, plant.flow, plant.opening_time, plant.ramp), False
+    if plant.accidents:
+        yield "blocked", _BLOCKED, Movement(True, plant.flow / plant.units, 0), True
+        yield "flung_open", _FLUNG_OPEN, Movement(False, plant.flow / plant.units, 0), True
+
+
+def _swing(plant: Plant, tank: TankDesign | None, move: Movement) -> tuple[float, float]:
+    """How far the tank's level may rise and sink in this case."""
+    if tank is None:
+        return 0.0, 0.0
+    share = move.flow / plant.flow
+    return share * tank.swing, share * tank.swing + share**2 * tank.loss
+
+
+def _stations(plant: Plant, cases: Sequence[Case]) -> list[Floats]:
+    kinks = [case.formula.lines[0].positions for case in cases]
+    points = np.unique(np.concatenate([*kinks, *(case.simulated.positions for case in cases)]))
+    margin = 1e-12 * plant.length
+    return [
+        np.array([s.start, *points[(points > s.start + margin) & (points < s.end - margin)], s.end])
+        for s in plant.sections
+    ]
+
+
+def _lines(plant: Plant, tank: TankDesign | None, case: Case, stations: list[Floats]) -> Lines:
+    first, positions, simulated = plant.first_surging, np.concatenate(stations), case.simulated
+    along = zip(stations[first:], case.formula.lines, strict=True)
+    formula = np.concatenate(
+        [*map(np.zeros_like, stations[:first]), *(np.interp(x, *line) for x, line in along)]
+    )
+    rise, drop = (formula, 0 * formula) if case.movement.closing else (0 * formula, formula)
+    simulated_rise = np.interp(positions, simulated.positions, simulated.rise)
+    simulated_drop = np.interp(positions, simulated.positions, simulated.drop)
+    up, down = _swing(plant, tank, case.movement)
+    felt = np.interp(positions, *tank.felt) if tank else 0.0
+    return Lines(
+        case=case,
+        formula_rise=rise,
+        formula_drop=drop,
+        simulated_rise=simulated_rise,
+        simulated_drop=simulated_drop,
+        top=plant.level + felt * up + np.maximum(rise, simulated_rise),
+        bottom=plant.lowest_level - felt * down - np.maximum(drop, simulated_drop),
+    )
+
+
+def _governing(formula: float, simulated: float) -> Text:
+    return SIMULATION if simulated > formula * (1 + _SAME) else FORMULA
