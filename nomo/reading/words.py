@@ -46,6 +46,7 @@ SYMBOLS = (
     (("I", "J"), "", GRADIENT),
     (("h_v", "h1"), "m", HEAD_LOSS),
     (("nu",), "m2/s", VISCOSITY),
+    (("temperature",), "K", _words("Temperatur")),
     (("m",), "", _words("mark, step mark, Marke, Stufenmarke")),
 )
 """The sources' symbols, a unit that tells them from their namesakes, and their words."""

@@ -1,0 +1,1 @@
+"""The sand roughness of a pipe from measured flows and losses, after Müller and Stratmann."""
