@@ -41,8 +41,8 @@ class Anchor:
     angle: float | None
     """Between the legs by (32); None unless two legs meet in a bend."""
     forces: tuple[Force, ...]
-    span_above: Span | None
-    working: Working
+    workings: tuple[Working, ...]
+    """Its own, then those of the spans that it holds."""
 
     @property
     def title(self) -> Text:
@@ -78,6 +78,10 @@ class Anchors:
     anchors: tuple[Anchor, ...]
     spans: tuple[Span, ...]
     audits: tuple[Audit, ...]
+
+    @property
+    def most_loaded(self) -> Anchor:
+        return max(self.anchors, key=lambda anchor: anchor.magnitudes.max())
 
 
 def find_anchors(
@@ -139,8 +143,7 @@ def _anchor(
             *leaving,
             *(below.on_upper if below else ()),
         ),
-        span_above=above,
-        working=working,
+        workings=(working, *(span.working for span in (above, below) if span)),
     )
 
 

@@ -52,7 +52,7 @@ def _workings(found: Design) -> Iterator[Working]:
     yield from (wall.working for wall in found.walls)
     if found.anchors:
         yield from (span.working for span in found.anchors.spans)
-        yield from (anchor.working for anchor in found.anchors.anchors)
+        yield from (anchor.workings[0] for anchor in found.anchors.anchors)
     yield from (section.optimum.working for section in found.economy)
     yield from (parallel.working for parallel in found.parallel)
 

@@ -41,6 +41,10 @@ class Design:
     economy: tuple[SectionEconomy, ...]
     parallel: tuple[Parallel, ...]
 
+    @property
+    def steel_weight(self) -> float:
+        return sum(wall.weight for wall in self.walls if wall.section.make == "steel")
+
 
 def design(plant: Plant) -> Design:
     """The walls are checked against the surge of these very walls, settled or not."""

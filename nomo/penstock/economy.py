@@ -55,6 +55,11 @@ class Costs:
         entries = (steiner.LOSS, steiner.INTEREST, steiner.UPKEEP)
         return [_value(entry, self.by_steiner, d=d) for entry in entries]
 
+    def steiner_rule(self, d: Diameters) -> Floats:
+        """What (7) asks L to be."""
+        _, interest, upkeep = self.steiner_parts(d)
+        return np.asarray(steiner.RULE.value(C1=interest, C2=upkeep))
+
     def steiner_total(self, d: Diameters) -> Floats:
         return np.asarray(np.sum(self.steiner_parts(d), axis=0))
 

@@ -56,6 +56,15 @@ class Leg(NamedTuple):
     friction_loss: float
 
 
+class Joint(NamedTuple):
+    """An expansion joint, and how far it closes when warm and empty or opens when cold and full."""
+
+    section: Section
+    position: float
+    closing: float
+    opening: float
+
+
 @dataclass(kw_only=True)
 class Span:
     """The sections between two anchors, or below the last one."""
@@ -63,8 +72,7 @@ class Span:
     working: Working
     on_upper: list[Force] = field(default_factory=list)
     on_lower: list[Force] = field(default_factory=list)
-    travel: tuple[float, float] | None = None
-    """How far an expansion joint closes when warm and empty, and opens when cold and full."""
+    joint: Joint | None = None
 
 
 def span_forces(plant: Plant, anchoring: Anchoring, legs: Sequence[Leg]) -> Span:
@@ -150,7 +158,7 @@ def _jointed(pipe: _Pipe, span: Span) -> None:
     )
     _push_apart(span, pipe.force("gland", book.GLAND_FORCE, FULL * gland))
     _push_apart(span, pipe.force("packing", book.JOINT_FRICTION, PUSHING * friction))
-    span.travel = _travel(pipe)
+    span.joint = Joint(section, joint, *_travel(pipe))
 
 
 def _travel(pipe: _Pipe) -> tuple[float, float]:

@@ -23,7 +23,7 @@ def results(design: Design) -> dict[str, Any]:
         "least_opening_time": opening.time if opening else None,
         "surge": {case.key: _case(case) for case in design.surge.cases},
         "sections": [_section(design, index) for index in range(len(design.walls))],
-        "steel_mass": sum(w.weight for w in design.walls if w.section.make == "steel") / GRAVITY,
+        "steel_mass": design.steel_weight / GRAVITY,
         "not_checked": list(unchecked(design.plant)),
     }
     if design.anchors:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 
 import numpy as np
 
@@ -113,6 +113,15 @@ class Surge:
         if not max(formula, simulated):
             return Text("level of the free surface", "freier Wasserspiegel")
         return Text.joined([lines.case.title, _governing(formula, simulated)], ", ")
+
+    def governing_stretches(self) -> list[tuple[float, float, Text]]:
+        """From where to where each case and method governs, as exactly as the stations lie."""
+        runs = [(name, list(run)) for name, run in groupby(range(1, len(self.top)), self.governing)]
+        return [
+            (float(self.positions[run[0] - 1]), float(self.positions[run[-1]]), name)
+            for name, run in runs
+            if self.positions[run[0] - 1] < self.positions[run[-1]]
+        ]
 
 
 def find_surge(

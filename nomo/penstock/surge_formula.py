@@ -33,6 +33,7 @@ class Leg(NamedTuple):
     section: Section
     velocity: float
     wave_speed: float
+    wall: float
 
 
 class Line(NamedTuple):
@@ -96,7 +97,7 @@ def water_column(plant: Plant, losses: Losses, walls: Sequence[Wall]) -> Column:
         a = plant.wave_speed or working.about(each.section.title).solve(
             WAVE_SPEED, d=each.diameter, delta=mean_thickness(wall), E_pipe=modulus(each.section)
         )
-        legs.append(Leg(each.section, each.velocity, a))
+        legs.append(Leg(each.section, each.velocity, a, mean_thickness(wall)))
     length = sum(leg.section.length for leg in legs)
     mean = plant.wave_speed or length / sum(leg.section.length / leg.wave_speed for leg in legs)
     return Column(
@@ -129,7 +130,7 @@ def surge_by_formula(plant: Plant, column: Column, move: Movement, title: Text) 
 
     if move.time == 0:
         lines = []
-        for section, velocity, a in column.legs:
+        for section, velocity, a, _ in column.legs:
             h = plant.level - min(section.start_elevation, section.end_elevation)
             own = working.about(Text.joined([title, section.title], ", "))
             lines.append(Line((section.end,), (change(velocity * share, a, h, own),)))

@@ -1,0 +1,23 @@
+"""What the penstock's figures share."""
+
+from charts.axis import Axis
+from charts.legend import Entry
+from charts.lettering import marked
+from charts.style import Pen
+from nomo.language import Language, Text
+from nomo.units import unit
+
+SIZE = 7.5
+METRE = unit("m")
+
+TRUE_LENGTH = Text("True length", "Wahre Länge")
+
+
+def legend_entries(pens: dict[Text, Pen], language: Language) -> list[Entry]:
+    return [Entry(marked(words[language], SIZE), pen) for words, pen in pens.items()]
+
+
+def head_axis(title: str, low: float, high: float, air: float = 0.06) -> Axis:
+    """From a little below `low` to a little above `high`."""
+    margin = air * (high - low) or 1.0
+    return Axis("head", title, low - margin, high + margin, METRE)

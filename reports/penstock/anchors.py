@@ -1,0 +1,118 @@
+"""The anchor blocks, each with its forces, resultant and sketch."""
+
+from charts.penstock.anchor import STATE_LETTERS, anchor_sketch
+from nomo.language import Text
+from nomo.penstock.anchors import Anchor, Anchors
+from nomo.penstock.forces import STATES, Kind
+from nomo.units import unit
+from reports.kit.document import Document
+from reports.kit.table import Cell, Column, Strong
+from reports.penstock.cells import Table
+
+_KINDS: dict[Kind, Text] = {
+    "water": Text("Water on the cross-section", "Wasserdruck auf den Querschnitt"),
+    "taper": Text("Water on the taper", "Wasserdruck auf das Übergangsstück"),
+    "weight": Text("Weight along the axis", "Eigengewichtskomponente"),
+    "drag": Text("Drag", "Schleppkraft"),
+    "thermal": Text("Thermal force", "Temperaturkraft"),
+    "contraction": Text("Lateral contraction", "Querzusammenziehung"),
+    "gland": Text("Water on the stuffing box", "Stopfbüchsenkraft"),
+    "packing": Text("Friction in the packing", "Reibung in der Packung"),
+    "supports": Text("Friction on the supports", "Auflagerreibung"),
+    "tension": Text("Tension from a free end or bend", "Zug vom freien Ende oder Krümmer"),
+}
+_COMPONENTS = (
+    Text("Resultant, forward", "Resultierende, vorwärts"),
+    Text("Resultant, to the left", "Resultierende, nach links"),
+    Text("Resultant, upward", "Resultierende, aufwärts"),
+)
+
+
+def write_anchors(anchors: Anchors, document: Document) -> None:
+    document.section(Text("Anchor blocks", "Festpunkte"))
+    document.paragraph(_SIGNS, leads=True)
+    _write_summary(anchors, document)
+    _write_joints(anchors, document)
+    for anchor in anchors.anchors:
+        position = unit("m").worded(anchor.position)
+        document.subsection(_HEADING.format(n=anchor.number, x=position))
+        _write_forces(anchor, document)
+        sketch = anchor_sketch(anchor, document.width, document.language)
+        document.figure(sketch, _SKETCH.format(anchor=anchor.title))
+    worst = anchors.most_loaded
+    document.subsection(_IN_FULL.format(anchor=worst.title))
+    document.steps(step for working in worst.workings for step in working.steps)
+
+
+def _write_summary(anchors: Anchors, document: Document) -> None:
+    each = anchors.anchors
+    table = Table(document).words(Text("Anchor", "Festpunkt"), (f"F{a.number}" for a in each))
+    table.numbers(Text("At", "Bei"), "", "m", 1, [a.position for a in each])
+    table.numbers(Text("Head", "Druckhöhe"), "H", "m", 2, [a.head for a in each])
+    table.numbers(Text("True angle", "Wahrer Winkel"), "alpha_w", "deg", 2, [a.angle for a in each])
+    table.numbers(
+        Text("Resultant", "Resultierende"), "", "tf", 2, [a.magnitudes.max() for a in each]
+    )
+    table.numbers(_UPLIFT, "", "tf", 2, [max(a.resultants[:, 2].max(), 0) for a in each])
+    table.words(Text("Governing", "Maßgebend"), (STATES[a.governing] for a in each)).write()
+
+
+def _write_joints(anchors: Anchors, document: Document) -> None:
+    if joints := [span.joint for span in anchors.spans if span.joint]:
+        table = Table(document).sections(joint.section for joint in joints)
+        table.numbers(Text("At", "Bei"), "", "m", 1, [joint.position for joint in joints])
+        table.numbers(_CLOSES, "", "mm", 1, [joint.closing for joint in joints])
+        table.numbers(_OPENS, "", "mm", 1, [joint.opening for joint in joints])
+        table.write(_TRAVEL)
+
+
+def _write_forces(anchor: Anchor, document: Document) -> None:
+    number = Table(document).number
+    rows: list[list[Cell]] = [
+        [
+            _KINDS[force.kind],
+            force.citation.brief,
+            str(force.section.number),
+            *(number(value or None, "tf", 2) for value in force.values),
+        ]
+        for force in anchor.forces
+    ]
+    for name, values in zip(_COMPONENTS, anchor.resultants.T, strict=True):
+        rows.append([Strong(name), "", "", *(number(value, "tf", 2) for value in values)])
+    magnitudes = [
+        Strong(number(value, "tf", 2), alarm=state == anchor.governing)
+        for state, value in enumerate(anchor.magnitudes)
+    ]
+    rows.append([Strong(Text("Resultant, in all", "Resultierende, gesamt")), "", "", *magnitudes])
+    columns = [
+        Column(Text("Force", "Kraft"), align="left"),
+        Column(Text("By", "Nach"), align="left"),
+        Column(Text("Along section", "Längs Abschnitt")),
+        *(
+            Column(Text.joined([Text.same(letter), state], "\n"), unit="tf")
+            for letter, state in zip(STATE_LETTERS, STATES, strict=True)
+        ),
+    ]
+    document.table(columns, rows)
+
+
+_HEADING = Text("Anchor {n}, at {x}", "Festpunkt {n}, bei {x}")
+_UPLIFT = Text("Greatest uplift", "Größte Hubkraft")
+_CLOSES = Text("Closes: warm, empty", "Schließt: warm, leer")
+_OPENS = Text("Opens: cold, full", "Öffnet: kalt, voll")
+_TRAVEL = Text(
+    "Travel of the expansion joints, by (21) and (24)", "Weg der Dehnstücke nach (21) und (24)"
+)
+_SIGNS = Text(
+    "Each force acts on the block along the axis of the section named, and is positive with the "
+    "flow. “Forward” is horizontal, on the bearing of the pipe that arrives. The block's own "
+    "weight is not included.",
+    "Jede Kraft wirkt längs der Achse des genannten Abschnitts auf den Klotz und ist in "
+    "Fließrichtung positiv. „Vorwärts“ ist waagerecht in Richtung der ankommenden Leitung. Das "
+    "Eigengewicht des Klotzes ist nicht enthalten.",
+)
+_SKETCH = Text(
+    "The resultants on {anchor} in the states A to D; the greatest is drawn bold.",
+    "Die Resultierenden an {anchor} in den Zuständen A bis D; die größte ist fett gezeichnet.",
+)
+_IN_FULL = Text("The forces on {anchor} in full", "Die Kräfte an {anchor}, ausgeschrieben")

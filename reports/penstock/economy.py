@@ -1,0 +1,89 @@
+"""The economic diameter."""
+
+from charts.penstock.costs import cost_curves
+from nomo.catalogue.bundschu import economy as book
+from nomo.language import Text
+from nomo.penstock.design import Design
+from reports.kit.document import Document
+from reports.penstock.cells import Table
+
+
+def write_economy(design: Design, document: Document) -> None:
+    each = design.economy
+    document.section(Text("Economic diameter", "Wirtschaftlichster Durchmesser"))
+    document.paragraph(_METHOD, leads=True)
+    _write_diameters(design, document)
+    currency = design.plant.economy.currency if design.plant.economy else ""
+    money = _IN_CURRENCY.format(currency=currency) if currency else ""
+    for index in sorted({0, len(each) - 1}):
+        figure = cost_curves(each[index], document.width, 66, document.language)
+        document.figure(figure, _CURVES.format(s=each[index].section.title, money=money))
+    document.subsection(_IN_FULL.format(s=each[-1].section.title))
+    document.paragraph(_CONVERTED, leads=True)
+    document.steps(each[-1].optimum.working.steps)
+    _write_parallel(design, document)
+
+
+def _write_diameters(design: Design, document: Document) -> None:
+    each, optima = design.economy, [section.optimum for section in design.economy]
+    table = Table(document).sections(section.section for section in each)
+    table.numbers(Text("Mean head", "Mittlere Höhe"), "H_x", "m", 1, [o.mean_head for o in optima])
+    table.numbers("Chézy", "k", "", 2, [o.chezy for o in optima])
+    for head, values, source in (
+        (Text("Lower end", "Unten"), [o.at_lower_end for o in optima], book.ECONOMIC_DIAMETER),
+        (Text("Mean", "Mitte"), [o.at_mean_head for o in optima], book.DIAMETER_UPHILL),
+        (
+            Text("Least wall", "Mindest- wand"),
+            [o.at_least_wall for o in optima],
+            book.ECONOMIC_DIAMETER_AT_LEAST_WALL,
+        ),
+        ("Bundschu", [o.diameter for o in optima], None),
+        ("Steiner", [section.steiner for section in each], None),
+        (Text("Built", "Gebaut"), [section.built for section in each], None),
+    ):
+        table.numbers(head, "d", "mm", 1, values, source)
+    table.numbers(Text("Extra cost", "Mehr- kosten"), "", "%", 1, [s.excess for s in each]).write()
+
+
+def _write_parallel(design: Design, document: Document) -> None:
+    each = design.parallel
+    document.subsection(Text("Parallel pipes", "Mehrere Rohrstränge"))
+    document.paragraph(_PARALLEL, leads=True)
+    table = Table(document).words(Text("Pipes", "Stränge"), (str(p.pipes) for p in each))
+    diameters, factors = [p.diameter for p in each], [p.factor for p in each]
+    table.numbers(Text("Each", "Je Strang"), "d", "mm", 1, diameters, book.ECONOMIC_DIAMETER)
+    table.numbers(_FACTOR, "r", "", 3, factors, book.PARALLEL_PIPES).write()
+    document.steps(each[1].working.steps)
+
+
+_METHOD = Text(
+    "Bundschu's diameter is that of (33), carried to the section's mean head by (37). Where the "
+    "least wall is thicker than this diameter needs, (34) holds, up to the diameter at which the "
+    "least wall is fully used. k is repeated with the diameter until it settles. A diameter that "
+    "was left out is Bundschu's, in whole millimetres, repeated with the design head.",
+    "Bundschus Durchmesser ist der nach (33), mit (37) auf die mittlere Druckhöhe des Abschnitts "
+    "umgerechnet. Ist die Mindestwand dicker als dafür nötig, gilt (34), höchstens bis zu dem "
+    "Durchmesser, der die Mindestwand voll ausnutzt. k wird mit dem Durchmesser wiederholt, bis es "
+    "steht. Ein weggelassener Durchmesser ist der nach Bundschu, in ganzen Millimetern und mit der "
+    "Bemessungsdruckhöhe wiederholt.",
+)
+_IN_CURRENCY = Text(", in {currency}", ", in {currency}")
+_CURVES = Text(
+    "Yearly costs in {s}{money}. Steiner's least lies where his two lower curves cross, by his (7).",
+    "Jahreskosten in {s}{money}. Steiners Kleinstwert liegt nach seiner Gl. (7) über dem "
+    "Schnittpunkt der beiden unteren Kurven.",
+)
+_IN_FULL = Text("The diameter of {s} in full", "Der Durchmesser in {s}, ausgeschrieben")
+_CONVERTED = Text(
+    "w₂ is the price of a tonne times interest and upkeep. For Steiner the hours are spread over "
+    "365 days, and b is the value of 0.73575 kW for 8760 hours.",
+    "w₂ ist der Preis einer Tonne mal Zins und Unterhalt. Für Steiner sind die Stunden auf 365 "
+    "Tage verteilt; b ist der Wert von 0,73575 kW über 8760 Stunden.",
+)
+_PARALLEL = Text(
+    "For comparison: the lower end split into equal pipes, each economic for its share of the "
+    "flow, at the same k and head.",
+    "Zum Vergleich: das untere Ende in gleiche Stränge geteilt, jeder für seinen Anteil am "
+    "Durchfluss am wirtschaftlichsten, bei gleichem k und gleicher Druckhöhe.",
+)
+_FACTOR = Text("Weight and loss, over one pipe's", "Gewicht und Verlust, bezogen auf einen Strang")

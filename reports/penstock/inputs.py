@@ -1,0 +1,106 @@
+"""The inputs of a penstock, each as it was typed."""
+
+from nomo.language import Text
+from nomo.penstock.plant import Plant
+from reports.kit.document import Document
+from reports.kit.table import Cell, Column
+from reports.penstock.cells import Table
+
+_TABLES = {
+    "plant": Text("Plant", "Anlage"),
+    "water": Text("Water", "Wasser"),
+    "intake": Text("Intake", "Einlauf"),
+    "steel": Text("Steel", "Stahl"),
+    "simulation": Text("Simulation", "Simulation"),
+    "surge_tank": Text("Surge tank", "Wasserschloss"),
+    "anchors": Text("Anchors", "Festpunkte"),
+    "economy": Text("Economy", "Wirtschaftlichkeit"),
+}
+_VALVE = Text("Valve's ζ", "ζ der Armatur")
+_STRESS = Text("Allowable stress", "Zulässige Spannung")
+_KEYS = {
+    "level": Text("Water level", "Wasserspiegel"),
+    "lowest_level": Text("Lowest water level", "Absenkziel"),
+    "intake_elevation": Text("Pipe axis at the intake", "Rohrachse am Einlauf"),
+    "flow": Text("Flow", "Ausbauwassermenge"),
+    "units": Text("Number of units", "Anzahl der Turbinen"),
+    "closing_time": Text("Closing time", "Schließzeit"),
+    "opening_time": Text("Opening time", "Öffnungszeit"),
+    "wave_speed": Text("Wave speed", "Fortpflanzungsgeschwindigkeit"),
+    "allowed_rise": Text("Allowed rise", "Zulässiger Druckanstieg"),
+    "allowed_drop": Text("Allowed drop", "Zulässiger Druckabfall"),
+    "accidents": Text("Accident cases", "Störfälle"),
+    "turbine_efficiency": Text("Efficiency of the turbine", "Wirkungsgrad der Turbine"),
+    "generator_efficiency": Text("Efficiency of the generator", "Wirkungsgrad des Generators"),
+    "viscosity": Text("Kinematic viscosity", "Kinematische Zähigkeit"),
+    "temperature": Text("Temperature", "Temperatur"),
+    "entry": Text("Shape of the entry", "Form des Einlaufs"),
+    "rack_velocity": Text("Velocity through the rack", "Geschwindigkeit im Rechen"),
+    "rack_zeta": Text("Rack's ζ", "ζ des Rechens"),
+    "valve_zeta": _VALVE,
+    "allowable_stress": _STRESS,
+    "grade": Text("Grade", "Sorte"),
+    "joint_efficiency": Text("Joint efficiency", "Güteverhältnis der Naht"),
+    "seam": Text("Seam", "Naht"),
+    "least_wall": Text("Least wall", "Mindestwandstärke"),
+    "surcharge": Text("Extra weight", "Gewichtszuschlag"),
+    "friction": Text("With friction", "Mit Reibung"),
+    "ramp": Text("What changes evenly", "Gleichmäßig geändert"),
+    "after_section": Text("After section", "Nach Abschnitt"),
+    "area": Text("Area", "Querschnitt"),
+    "system": Text("System", "Bauweise"),
+    "warming": Text("Warming", "Erwärmung"),
+    "cooling": Text("Cooling", "Abkühlung"),
+    "erection": Text("Direction of erection", "Montagerichtung"),
+    "support": Text("Supports", "Auflager"),
+    "support_friction": Text("Friction on the supports", "Reibungszahl der Auflager"),
+    "packing_length": Text("Length of a packing", "Länge der Packung"),
+    "packing_thickness": Text("Thickness of a packing", "Dicke der Packung"),
+    "packing_friction": Text("Friction in a packing", "Reibungszahl der Packung"),
+    "currency": Text("Currency", "Währung"),
+    "energy_price": Text("Value of one kWh", "Wert einer kWh"),
+    "steel_price": Text("Cost of one tonne of pipe, laid", "Kosten einer Tonne Rohr, eingebaut"),
+    "interest": Text("Interest", "Zinsfuß"),
+    "upkeep": Text("Renewal and upkeep", "Erneuerung und Unterhaltung"),
+    "operation": Text("Operation in a year", "Betrieb im Jahr"),
+}
+_SHAPE = {
+    "length": Column(Text("Length", "Länge"), symbol="l"),
+    "end_elevation": Column(Text("Lower end", "Unteres Ende"), symbol="z"),
+    "bearing": Column(Text("Bearing", "Richtung")),
+    "diameter": Column(Text("Diameter", "Durchmesser"), symbol="d"),
+    "roughness": Column(Text("Roughness", "Rauheit"), symbol="k"),
+    "kutter_m": Column("Kutter", symbol="m"),
+    "bend_radius": Column(Text("Bend radius", "Halbmesser"), symbol="R"),
+    "valve_zeta": Column(_VALVE),
+}
+_BUILD = {
+    "material": Column(Text("Material", "Baustoff"), align="left"),
+    "wall": Column(Text("Wall", "Wand"), symbol="s"),
+    "allowable_stress": Column(_STRESS, symbol="sigma"),
+    "reinforcement": Column(Text("Iron", "Eisen"), symbol="f_s"),
+    "buried": Column(Text("Buried", "Verdeckt")),
+    "outside_pressure": Column(Text("Outside pressure", "Außendruck"), symbol="p"),
+    "anchor": Column(Text("Anchor", "Festpunkt")),
+    "expansion_joint": Column(Text("Expansion joint", "Dehnstück")),
+}
+
+
+def write_inputs(plant: Plant, document: Document) -> None:
+    document.section(Text("Inputs, as typed", "Eingaben, wie geschrieben"))
+    rows: list[list[Cell]] = [
+        ["" if index else title, _KEYS[key], value]
+        for table, title in _TABLES.items()
+        for index, (key, value) in enumerate(plant.typed[table].items())
+    ]
+    heads = (Text("Part", "Teil"), Text("Quantity", "Größe"), Text("Value", "Wert"))
+    document.table([Column(head, align="left") for head in heads], rows)
+    for columns, caption in (
+        (_SHAPE, Text("Sections, from the intake down", "Abschnitte, vom Einlauf abwärts")),
+        (_BUILD, Text("How they are built", "Ihre Bauart")),
+    ):
+        if used := [key for key in columns if any(key in s.typed for s in plant.sections)]:
+            table = Table(document).sections(plant.sections)
+            for key in used:
+                table.cells(columns[key], (s.typed.get(key, "–") for s in plant.sections))
+            table.write(caption)

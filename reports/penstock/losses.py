@@ -1,0 +1,45 @@
+"""Losses and power."""
+
+from nomo.catalogue.bundschu.losses import BEND_LOSS
+from nomo.language import Text
+from nomo.penstock.design import Design
+from reports.kit.document import Document
+from reports.penstock.cells import Table
+
+
+def write_losses(design: Design, document: Document) -> None:
+    losses = design.losses
+    each = losses.sections
+    document.section(Text("Losses and power", "Verluste und Leistung"))
+    document.paragraph(_AT_FULL_FLOW, leads=True)
+    table = Table(document).sections(s.section for s in each)
+    table.numbers("", "d", "mm", 1, [s.diameter for s in each])
+    table.numbers("", "v", "m/s", 3, [s.velocity for s in each])
+    table.numbers("", "lambda", "", 5, [s.friction.factor for s in each])
+    table.numbers("Chézy", "k", "", 2, [s.friction.chezy for s in each])
+    for head, values, source in (
+        (Text("Intake", "Einlauf"), [s.entry for s in each], None),
+        (Text("Friction", "Reibung"), [s.friction.loss for s in each], None),
+        (Text("Bend", "Knick"), [s.bend for s in each], BEND_LOSS),
+        (Text("Taper", "Übergang"), [s.taper for s in each], None),
+        (Text("Valve", "Armatur"), [s.valve for s in each], None),
+        (Text("Sum", "Summe"), [s.total for s in each], None),
+    ):
+        table.numbers(head, "h_v", "m", 3, [value or None for value in values], source)
+    table.write()
+    document.steps(losses.working.steps)
+    worst = max(each, key=lambda s: s.total)
+    for shown in sorted({0, worst.section.number - 1}):
+        document.subsection(_IN_FULL.format(s=each[shown].section.title))
+        document.steps(each[shown].working.steps)
+
+
+_AT_FULL_FLOW = Text(
+    "At the full flow. The intake's loss holds rack, entry and valve. Bend, taper and valve lie at "
+    "a section's lower end. The first section and the one that loses most are worked in full; the "
+    "steps of all others are in the attached calculation.",
+    "Bei Vollast. Der Einlaufverlust umfasst Rechen, Eintritt und Armatur. Knick, Übergang und "
+    "Armatur liegen am unteren Ende des Abschnitts. Ausgeschrieben sind der erste Abschnitt und "
+    "der mit dem größten Verlust; die Schritte aller anderen stehen in der angehängten Berechnung.",
+)
+_IN_FULL = Text("Losses in {s}", "Verluste in {s}")

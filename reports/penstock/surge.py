@@ -1,0 +1,153 @@
+"""The surge tank, and the surge by formula and by simulation."""
+
+from collections.abc import Sequence
+
+from charts.penstock.surge import surge_figure
+from nomo.catalogue.bundschu.surge import WAVE_SPEED
+from nomo.formula.step import Step
+from nomo.language import Text
+from nomo.penstock.design import Design
+from nomo.penstock.surge import Lines, Surge
+from nomo.penstock.tank import TankDesign
+from nomo.units import unit
+from reports.kit.document import Document
+from reports.kit.table import Column, Strong
+from reports.penstock.cells import Table
+
+_MOST_STEPS = 6
+
+
+def write_tank(tank: TankDesign, document: Document) -> None:
+    metres = unit("m")
+    document.section(Text("Surge tank", "Wasserschloss"))
+    document.paragraph(_TANK.format(x=metres.worded(tank.position)), leads=True)
+    document.steps(tank.working.steps)
+    document.facts(
+        [
+            (Text("Area", "Querschnitt"), unit("m2").worded(tank.area)),
+            (
+                Text("Loss above the tank", "Verlust bis zum Wasserschloss"),
+                metres.worded(tank.loss),
+            ),
+            (Text("Highest level", "Höchster Spiegel"), metres.worded(tank.highest, 6)),
+            (Text("Lowest level", "Tiefster Spiegel"), metres.worded(tank.lowest, 6)),
+            (Text("Crown of the pipe", "Rohrscheitel"), metres.worded(tank.crown, 6)),
+        ]
+    )
+
+
+def write_surge(design: Design, document: Document) -> None:
+    surge = design.surge
+    document.section(Text("Surge", "Druckstoß"))
+    _write_cases(surge, document)
+    document.subsection(Text("Wave speed and round trip", "Wellengeschwindigkeit und Laufzeit"))
+    if design.plant.wave_speed is None:
+        document.paragraph(_ITERATED.format(n=design.rounds), leads=True)
+        legs = surge.column.legs
+        table = Table(document).sections(leg.section for leg in legs)
+        table.numbers(Text("Length", "Länge"), "l", "m", 1, [leg.section.length for leg in legs])
+        table.numbers(Text("Mean wall", "Mittlere Wand"), "delta", "mm", 2, [x.wall for x in legs])
+        table.numbers("", "a", "m/s", 1, [leg.wave_speed for leg in legs], WAVE_SPEED).write()
+    document.steps(surge.column.working.steps[-2:])
+    for lines in surge.lines:
+        _write_case(surge, lines, document)
+    if opening := design.least_opening:
+        document.subsection(Text("Least opening time", "Kürzeste Öffnungszeit"))
+        document.paragraph(_LEAST_OPENING.format(drop=opening.drop, t=opening.time), leads=True)
+        document.steps(opening.working.steps)
+
+
+def _write_cases(surge: Surge, document: Document) -> None:
+    cases = surge.cases
+    document.paragraph(_AT_THE_VALVE, leads=True)
+    table = Table(document).words(Text("Case", "Fall"), (case.title for case in cases))
+    table.numbers("", "Q", "m3/s", 3, [case.movement.flow for case in cases])
+    table.numbers("", "T", "s", 1, [case.movement.time for case in cases])
+    table.numbers(Text("Formula", "Formel"), "", "m", 2, [c.formula.at_valve for c in cases])
+    table.numbers("Simulation", "", "m", 2, [case.simulated_at_valve for case in cases])
+    table.cells(
+        Column(Text("Design", "Bemessung"), unit="m"),
+        (Strong(table.number(case.design, "m", 2)) for case in cases),
+    )
+    table.words(Text("Governing", "Maßgebend"), (case.governing for case in cases)).write()
+
+
+def _write_case(surge: Surge, lines: Lines, document: Document) -> None:
+    case, simulated = lines.case, lines.case.simulated
+    document.subsection(
+        Text(*(title[0].upper() + title[1:] for title in (case.title.en, case.title.de)))
+    )
+    document.paragraph(_PACES[case.formula.pace], leads=True)
+    document.steps(_some(case.formula.working.steps))
+    caption = _FIGURE.format(
+        case=case.title,
+        n=simulated.reaches,
+        dt=unit("ms").worded(float(simulated.times[1]), 3),
+        shaded=_SHADED if case.movement.time else "",
+    )
+    document.figure(surge_figure(surge, lines, document.width, 58, document.language), caption)
+
+
+def _some(steps: Sequence[Step]) -> Sequence[Step]:
+    """Of a step for each of many sections, the first and the last."""
+    return steps if len(steps) <= _MOST_STEPS else (steps[0], steps[-1])
+
+
+_TANK = Text(
+    "The tank stands at {x}. Only the pipe below it counts for the water hammer. (38) is taken "
+    "for the section above it that asks most, with Kutter's m = 0.20 unless the pipe is smoother, "
+    "and with the net head at the lowest level. A tank that is not given is at least as wide as "
+    "the pipe.",
+    "Das Wasserschloss steht bei {x}. Für den Druckstoß zählt nur die Leitung darunter. (38) gilt "
+    "für den ungünstigsten Abschnitt davor, mit Kutters m = 0,20, wenn das Rohr nicht glatter ist, "
+    "und mit dem Nutzgefälle beim tiefsten Spiegel. Ein nicht vorgegebenes Wasserschloss ist "
+    "mindestens so weit wie das Rohr.",
+)
+_AT_THE_VALVE = Text(
+    "Change of head at the valve: the rise on closing, the drop on opening. The simulation also "
+    "gives the swing in the other direction that follows, and the design allows for both.",
+    "Druckänderung am Absperrorgan: der Anstieg beim Schließen, der Abfall beim Öffnen. Die "
+    "Simulation liefert auch die folgende Gegenschwingung; die Bemessung erfasst beide.",
+)
+_ITERATED = Text(
+    "Wall, wave speed and surge were found together, in {n} round(s). The mean wave speed is the "
+    "length over the sum of l/a.",
+    "Wand, Wellengeschwindigkeit und Druckstoß wurden gemeinsam bestimmt, in {n} Runde(n). Die "
+    "mittlere Geschwindigkeit ist die Länge durch die Summe der l/a.",
+)
+_PACES = {
+    "slow": Text(
+        "The valve takes at least one round trip. By formula the change falls linearly from the "
+        "valve to the free surface (§4, §5 a).",
+        "Das Absperrorgan braucht mindestens eine Laufzeit. Nach der Formel nimmt die Änderung "
+        "vom Absperrorgan zum freien Spiegel linear ab (§4, §5 a).",
+    ),
+    "sudden": Text(
+        "The change is sudden. By formula each section has the change that belongs to its own "
+        "velocity, along its whole length (§5 b).",
+        "Die Änderung ist plötzlich. Nach der Formel hat jeder Abschnitt auf ganzer Länge die "
+        "Änderung, die zu seiner Geschwindigkeit gehört (§5 b).",
+    ),
+    "fast": Text(
+        "The valve is faster than the round trip. The formula is taken for the length l′ before "
+        "the valve, then for the length l′ behind the free surface, and the points are joined by "
+        "straight lines (§5 c).",
+        "Das Absperrorgan ist schneller als die Laufzeit. Die Formel wird für die Strecke l′ vor "
+        "dem Absperrorgan und dann für die Strecke l′ hinter dem freien Spiegel ausgewertet; die "
+        "Punkte werden geradlinig verbunden (§5 c).",
+    ),
+}
+_FIGURE = Text(
+    "Surge with {case}: in time at the valve{shaded}, and the extremes along the pipe. {n} reaches, "
+    "time step {dt}.",
+    "Druckstoß im Fall „{case}“: zeitlich am Absperrorgan{shaded} und die Grenzwerte längs der "
+    "Leitung. {n} Teilstrecken, Zeitschritt {dt}.",
+)
+_SHADED = Text(", shaded while it moves", ", getönt während der Bewegung,")
+_LEAST_OPENING = Text(
+    "A drop of {drop} m at the valve keeps its straight line above the axis and within any allowed "
+    "drop. All units may then open in {t} s at the least; (5) does not hold below the round trip.",
+    "Bei {drop} m Abfall am Absperrorgan bleibt die geradlinige Abfalllinie über der Rohrachse und "
+    "innerhalb eines zulässigen Abfalls. Alle Turbinen dürfen dann frühestens in {t} s öffnen; "
+    "unter der Laufzeit gilt (5) nicht.",
+)

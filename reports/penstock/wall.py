@@ -1,0 +1,85 @@
+"""Design heads and walls."""
+
+from nomo.catalogue.bundschu.buckling import BUCKLING_PRESSURE
+from nomo.catalogue.bundschu.concrete_and_wood import WOOD_HOOPS
+from nomo.catalogue.bundschu.wall import TEST_HEAD
+from nomo.language import Text
+from nomo.penstock.design import Design
+from nomo.penstock.wall import WallDesign
+from reports.kit.document import Document
+from reports.penstock.cells import Table
+
+_FROM, _TO = Text("From", "Von"), Text("To", "Bis")
+_DESIGN_HEAD = Text("Design head", "Druckhöhe")
+
+
+def write_walls(design: Design, document: Document) -> None:
+    document.section(Text("Wall", "Wandung"))
+    _write_heads(design, document)
+    _write_stages(design.walls, document)
+    _write_outside(design, document)
+    # The deepest section of each kind, and whichever fails first.
+    shown = {wall.section.make: wall.section.number for wall in design.walls}.values()
+    failing = [w.section.number for w in design.walls if not all(c.passed for c in w.checks)]
+    for number in sorted({*shown, *failing[:1]}):
+        wall = design.walls[number - 1]
+        document.subsection(Text("Wall of {s}", "Wand in {s}").format(s=wall.section.title))
+        document.steps(wall.working.steps)
+
+
+def _write_heads(design: Design, document: Document) -> None:
+    walls, surge, level = design.walls, design.surge, design.plant.level
+    ends = [part.stop - 1 for part in surge.parts]
+    table = Table(document).sections(wall.section for wall in walls)
+    table.numbers(Text("Static", "Statisch"), "h", "m", 2, list(level - surge.elevations[ends]))
+    table.numbers(Text("Rise", "Anstieg"), "h_prime", "m", 2, list(surge.top[ends] - level))
+    table.numbers(_DESIGN_HEAD, "H", "m", 2, list(surge.design_heads[ends]))
+    table.numbers(Text("Required", "Nötig"), "s", "mm", 2, [wall.required for wall in walls])
+    table.numbers(Text("Built", "Gebaut"), "s", "mm", 1, [w.wall[-1].thickness for w in walls])
+    table.numbers(Text("Hoops", "Bügel"), "f_s", "cm2", 2, [w.hoops for w in walls], WOOD_HOOPS)
+    origins = (Text("given", "gegeben") if w.section.wall else _DESIGNED for w in walls)
+    table.words("", origins).write(_AT_LOWER_ENDS)
+    stretches = surge.governing_stretches()
+    table = Table(document).words(
+        Text("Case and method", "Fall und Verfahren"), (s[2] for s in stretches)
+    )
+    table.numbers(_FROM, "", "m", 1, [stretch[0] for stretch in stretches])
+    table.numbers(_TO, "", "m", 1, [stretch[1] for stretch in stretches])
+    table.write(Text("What gives the design head", "Was die Bemessungsdruckhöhe ergibt"))
+
+
+def _write_stages(walls: tuple[WallDesign, ...], document: Document) -> None:
+    stages = [each for wall in walls for each in wall.stages]
+    table = Table(document).sections(wall.section for wall in walls for _ in wall.stages)
+    table.numbers(_FROM, "", "m", 1, [each.stage.start for each in stages])
+    table.numbers(_TO, "", "m", 1, [each.stage.end for each in stages])
+    table.numbers(Text("Wall", "Wand"), "s", "mm", 1, [each.stage.thickness for each in stages])
+    table.numbers(_DESIGN_HEAD, "H", "m", 2, [each.head for each in stages])
+    table.numbers(Text("Bears", "Trägt"), "H", "m", 2, [each.bearable for each in stages])
+    table.numbers(
+        Text("Test head", "Probedruck"), "H_p", "m", 1, [s.test_head for s in stages], TEST_HEAD
+    )
+    table.numbers(Text("Weight", "Gewicht"), "G", "tf", 2, [each.weight for each in stages])
+    table.write(Text("Stages of the wall", "Abstufung der Wand"))
+
+
+def _write_outside(design: Design, document: Document) -> None:
+    walls, surge = design.walls, design.surge
+    running = surge.bottom(accidents=False) - surge.elevations
+    table = Table(document).sections(wall.section for wall in walls)
+    table.numbers(_LEAST_HEAD, "", "m", 2, [running[part].min() for part in surge.parts])
+    table.words(Text("Vacuum", "Vakuum"), (_YES if wall.load.vacuum else _NO for wall in walls))
+    table.numbers(Text("Acting", "Wirkt"), "p", "kgf/cm2", 3, [wall.load.outside for wall in walls])
+    thinnest = [min(stage.thickness for stage in wall.wall) for wall in walls]
+    table.numbers(Text("Thinnest wall", "Dünnste Wand"), "s", "mm", 1, thinnest)
+    bearable = [wall.bearable_outside for wall in walls]
+    table.numbers(Text("Bears", "Trägt"), "p", "kgf/cm2", 3, bearable, BUCKLING_PRESSURE)
+    table.write(Text("Outside pressure", "Außendruck"))
+
+
+_DESIGNED = Text("designed", "bemessen")
+_YES, _NO = Text("yes", "ja"), Text("no", "nein")
+_LEAST_HEAD = Text("Least head in operation", "Kleinste Druckhöhe im Betrieb")
+_AT_LOWER_ENDS = Text(
+    "Inside pressure at each section's lower end", "Innendruck am unteren Ende jedes Abschnitts"
+)
