@@ -7,7 +7,16 @@ import numpy as np
 
 from charts.axis import Axis
 from charts.diagrams.points import show_example, state_example
-from charts.diagrams.wording import axis_error, axis_of, captioned, cited, notation, stated, typeset
+from charts.diagrams.wording import (
+    axis_error,
+    axis_of,
+    captioned,
+    cited,
+    named,
+    notation,
+    stated,
+    typeset,
+)
 from charts.drawing import Drawing
 from charts.geometry import Box
 from charts.legend import Marker

@@ -1,6 +1,6 @@
 """The friction factor against the Reynolds number: Müller and Stratmann's Bild 1, 9 and 11."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from charts.diagrams.points import (
     Spot,
     mark_spots,
     name_spots,
+    reach,
     show_example,
     spot_marker,
     state_example,
@@ -22,15 +23,14 @@ from charts.lettering import marked, plain
 from charts.paper import Paper
 from charts.plot import Line, Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
-from charts.style import BLUE, INK, RED, Pen
+from charts.style import BLUE, GREY, INK, RED, Pen
 from nomo.catalogue.kuehnel.friction import LAMINAR
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK, SMOOTH, Re, friction
 from nomo.catalogue.mueller_stratmann.friction import epsilon as relative_roughness
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
 from nomo.friction import CRITICAL_REYNOLDS
 from nomo.language import Language, Text, spelled
-from nomo.scales.graduation import round_outward
-from nomo.scales.scale import spread
+from nomo.scales.scale import Floats, spread
 
 _ROUGHNESSES = (
     *("0.05", "0.02", "0.01", "5e-3", "2e-3", "1e-3", "5e-4", "2e-4", "1e-4"),
@@ -90,7 +90,7 @@ def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
             state_example(plot, at, said["lambda"])
         else:
             plot.inset(listing, 1, 1)
-            penstocks.draw_penstocks(plot, lambda reynolds, factor, _: (reynolds, factor))
+            penstocks.number_penstocks(plot, penstocks.draw_penstocks(plot, _place))
         _label_curves(plot, curves)
     page = frame.finish(notes._replace(reading_error=reading_errors(whole)))
     return Sheet(_TITLE[language], [page], whole.scales)
@@ -103,28 +103,28 @@ def friction_figure(
     height: float,
     language: Language = "en",
 ) -> Drawing:
-    """Measured points at x = Re, y = λ among Colebrook's curves; that of `epsilon` stands out."""
-    entries = [*_entries(language), Entry(plain(_MEASURED[language], 7), marker=spot_marker())]
+    """Measured points at x = Re, y = λ among the penstocks; the curve of `epsilon` stands out."""
+    measured = Entry(plain(_MEASURED[language], 7), marker=spot_marker())
+    entries = [*_entries(language), penstocks.penstock_entry(language, GREY), measured]
     if epsilon is not None:
         entries.append(Entry(marked(stated(relative_roughness, epsilon, language), 7), _FITTED))
-    left, right = _around((spot.x for spot in spots), 3.0, (10, 1e10))
-    bottom, top = _around((spot.y for spot in spots), 1.3, (0.001, 10))
+    left, right = reach((s.x for s in spots), (_DETAIL.left, _DETAIL.right), (10, 1e10))
+    bottom, top = reach((s.y for s in spots), (_DETAIL.bottom, _DETAIL.top), (0.001, 10))
     drawing = Drawing(width, height)
     plot = _plot(drawing, drawing.box, Box(left, bottom, right, top), language, entries, fine=False)
     curves = _draw_curves(plot)
     if epsilon is not None:
         _curve(plot, epsilon, _FITTED)
+    lines = penstocks.draw_penstocks(plot, _place, GREY)
     places = mark_spots(plot, spots)
     _label_curves(plot, curves)
+    penstocks.number_penstocks(plot, lines, GREY)
     name_spots(plot, places)
     return drawing
 
 
-def _around(
-    values: Iterable[float], air: float, widest: tuple[float, float]
-) -> tuple[float, float]:
-    held = [min(max(value, widest[0]), widest[1]) for value in values] or list(widest)
-    return round_outward(min(held) / air, max(held) * air, geometric=True)
+def _place(reynolds: Floats, friction: Floats, epsilon: Floats) -> tuple[Floats, Floats]:
+    return reynolds, friction
 
 
 def _entries(language: Language) -> list[Entry]:

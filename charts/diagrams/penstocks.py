@@ -9,7 +9,7 @@ from charts.diagrams.tables import table
 from charts.drawing import Drawing
 from charts.legend import Entry, Marker
 from charts.lettering import plain
-from charts.plot import Plot
+from charts.plot import Line, Plot
 from charts.style import INK, Pen
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
@@ -22,33 +22,43 @@ EXAMPLE_PIPE["lambda"] = float(COLEBROOK.value(**EXAMPLE_PIPE))
 
 PAIRING = Text(
     "Table 1 gives only the ranges of $Re$ and $lambda$; each line runs from the least $Re$ and "
-    "greatest $lambda$ to a dot at the greatest $Re$ and least $lambda$.",
+    "greatest $lambda$ to a square at the greatest $Re$ and least $lambda$.",
     "Tab. 1 nennt nur die Spannen von $Re$ und $lambda$; jede Linie läuft vom kleinsten $Re$ "
-    "und größten $lambda$ zum Punkt beim größten $Re$ und kleinsten $lambda$.",
+    "und größten $lambda$ zum Quadrat beim größten $Re$ und kleinsten $lambda$.",
 )
-_MEASURED = Text("measured, numbered as in Table 1", "gemessen, Nummern nach Tab. 1")
+_MEASURED = Text("penstocks of Table 1", "Druckleitungen der Tab. 1")
 _HEADS = (Text("No.", "Nr."), Text("plant", "Anlage"), Text.same("$D$/mm"), Text.same("$k_s$/mm"))
-_PEN, _END = Pen(INK, 0.22), Marker(radius=0.75)
 
 
-def penstock_entry(language: Language) -> Entry:
-    return Entry(plain(_MEASURED[language], 7), _PEN, marker=_END)
+def penstock_entry(language: Language, colour: str = INK) -> Entry:
+    return Entry(plain(_MEASURED[language], 7), Pen(colour, 0.22), marker=_end(colour))
 
 
-def draw_penstocks(plot: Plot, place: Callable[[Floats, Floats, Floats], tuple[Any, Any]]) -> None:
+def _end(colour: str) -> Marker:
+    """Square, so that it differs from a report's own points in black and white too."""
+    return Marker("square", colour, radius=0.7)
+
+
+def draw_penstocks(
+    plot: Plot, place: Callable[[Floats, Floats, Floats], tuple[Any, Any]], colour: str = INK
+) -> list[Line]:
     """`place` turns Re, λ and ε into the plot's x and y."""
-    column = PENSTOCKS.column
+    column, pen = PENSTOCKS.column, Pen(colour, 0.22)
     xs, ys = place(
         np.column_stack([column["Re_min"], column["Re_max"]]),
         np.column_stack([column["lambda_max"], column["lambda_min"]]),
         column["epsilon"][:, None],
     )
-    lines = [line for x, y in zip(xs, ys, strict=True) for line in plot.curve(x, y, _PEN)]
+    lines = [line for x, y in zip(xs, ys, strict=True) for line in plot.curve(x, y, pen)]
     for x, y in zip(xs[:, 1], ys[:, 1], strict=True):
-        plot.marker(x, y, _END)
+        plot.marker(x, y, _end(colour))
     plot.keep_clear(lines)
+    return lines
+
+
+def number_penstocks(plot: Plot, lines: list[Line], colour: str = INK) -> None:
     for row, (_, end) in zip(PENSTOCKS.rows, lines, strict=True):
-        plot.annotate(end, plain(row.key, 7, "bold"))
+        plot.annotate(end, plain(row.key, 6.5, "bold"), colour)
 
 
 def penstock_table(language: Language) -> Drawing:

@@ -25,7 +25,7 @@ from charts.lettering import plain
 from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
-from charts.style import BLUE, DASH_DOTTED, DASHED, Pen
+from charts.style import BLUE, DASH_DOTTED, DASHED, GREY, Pen
 from nomo.catalogue.mueller_stratmann import friction as source
 from nomo.catalogue.mueller_stratmann.friction import ABSCISSA, ORDINATE, TRANSITION_CURVE
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
@@ -79,10 +79,10 @@ def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
     notes = Notes(_USE[language], _EXAMPLE[language].format(**said), validity, "\n")
     frame = Frame(paper, language, heading, notes)
     box, measured = frame.area, penstocks.penstock_entry(language)
-    plot = _plot(frame.drawing, box, _SPAN, language, measured, fine=True)
+    plot = _plot(frame.drawing, box, _SPAN, language, [measured], fine=True)
     plot.inset(penstocks.penstock_table(language), 1, 0)
     at = show_example(plot, x, y)
-    penstocks.draw_penstocks(plot, _place)
+    penstocks.number_penstocks(plot, penstocks.draw_penstocks(plot, _place))
     state_example(plot, at, said["y"])
     page = frame.finish(notes._replace(reading_error=reading_errors(plot)))
     return Sheet(_TITLE[language], [page], plot.scales)
@@ -91,7 +91,7 @@ def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
 def transition_figure(
     spots: Sequence[Spot], width: float, height: float, language: Language = "en"
 ) -> Drawing:
-    """Measured points at their x and y. The axes grow to hold them."""
+    """Measured points at their x and y, among the penstocks. The axes grow to hold them."""
     held = np.clip([spot[:2] for spot in spots], -_FARTHEST, _FARTHEST).tolist()
     left, bottom, right, top = Box.around([*held, *_SPAN.grown(-0.2).corners]).grown(0.1)
     lower, upper = (
@@ -99,9 +99,12 @@ def transition_figure(
         (math.ceil(2 * e) / 2 for e in (right, top)),
     )
     drawing, measured = Drawing(width, height), plain(_MEASURED[language], 7)
-    entry = Entry(measured, marker=spot_marker())
-    plot = _plot(drawing, drawing.box, Box(*lower, *upper), language, entry, fine=False)
-    name_spots(plot, mark_spots(plot, spots))
+    entries = [penstocks.penstock_entry(language, GREY), Entry(measured, marker=spot_marker())]
+    plot = _plot(drawing, drawing.box, Box(*lower, *upper), language, entries, fine=False)
+    lines = penstocks.draw_penstocks(plot, _place, GREY)
+    places = mark_spots(plot, spots)
+    penstocks.number_penstocks(plot, lines, GREY)
+    name_spots(plot, places)
     return drawing
 
 
@@ -111,7 +114,7 @@ def _place(reynolds: Any, friction: Any, epsilon: Any) -> tuple[Any, Any]:
 
 
 def _plot(
-    drawing: Drawing, box: Box, span: Box, language: Language, measured: Entry, *, fine: bool
+    drawing: Drawing, box: Box, span: Box, language: Language, measured: list[Entry], *, fine: bool
 ) -> Plot:
     plot = Plot(
         drawing,
@@ -120,7 +123,7 @@ def _plot(
         Axis("y", r"$y = 1/\sqrt{λ} + 2\,\mathrm{lg}\,ε$", span.bottom, span.top),
         language,
         fine=fine,
-        entries=[*(Entry(plain(name[language], 7), pen) for _, name, pen in _CURVES), measured],
+        entries=[*(Entry(plain(name[language], 7), pen) for _, name, pen in _CURVES), *measured],
     )
     xs = np.linspace(span.left, span.right, 150)
     for (formula, name, pen), place in zip(_CURVES, (0.93, 0.2, 0.88), strict=True):
