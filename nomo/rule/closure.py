@@ -1,0 +1,40 @@
+"""A quick numeric proof that an equation has no slide rule, which spares a long symbolic search.
+
+On a rule, moves add up in any order. If x₁ does for the result what y₁ does, and x₂ what y₂ does,
+then x₁ with y₂ must do what x₂ with y₁ does, wherever the other variables stand.
+"""
+
+from itertools import islice, permutations
+
+import numpy as np
+
+from nomo.expression.tree import Equation
+from nomo.scales.roots import Ranges, roots
+from nomo.scales.scale import Floats
+
+_PAIRS = 4
+_TOLERANCE = 1e-9
+_TRIALS = np.linspace(-4.0, 5.0, 19)
+
+
+def may_separate(equation: Equation, ranges: Ranges) -> bool:
+    """False is certain. The ranges are narrow, around one solution; the first is the result's."""
+    result, *others = ranges
+    pairs = islice(permutations(others[::-1], 2), 0, None, max(len(others) - 1, 1))
+    return all(_closes(equation, ranges, result, x, y) for x, y in islice(pairs, _PAIRS))
+
+
+def _closes(equation: Equation, ranges: Ranges, result: str, x: str, y: str) -> bool:
+    def at(name: str, shares: Floats) -> Floats:
+        low, high = ranges[name]
+        return low + (high - low) * shares
+
+    def solved(name: str, others_at: float, given: dict[str, Floats]) -> Floats:
+        others = {other: at(other, np.full(2, others_at)) for other in ranges}
+        lowest, highest = roots(equation, name, at(name, _TRIALS), others | given)
+        return np.where(lowest == highest, lowest, np.nan)
+
+    xs = at(x, np.array([0.2, 0.9]))
+    ys = solved(y, 0.5, {result: solved(result, 0.5, {x: xs})})
+    first, second = solved(result, 0.7, {x: xs, y: ys[::-1]})
+    return not abs(first - second) > _TOLERANCE * (ranges[result][1] - ranges[result][0])

@@ -1,0 +1,65 @@
+"""From a separated formula to a rule: which scale goes on which part, and where."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from nomo.formula.branch import Branch
+from nomo.formula.formula import Formula
+from nomo.formula.symbol import Symbol
+from nomo.language import Text
+from nomo.nomogram.catalogued import in_scale_units, quantity
+from nomo.rule.closure import may_separate
+from nomo.rule.geometry import Rule, Stop, Track
+from nomo.scales.roots import Ranges
+from nomo.scales.scale import Scale
+from nomo.scales.separation import Sum, separate
+
+_INDEX = Symbol("index", Text("index", "Zeiger"))
+
+
+def separated(
+    formula: Formula, branch: Branch, ranges: Ranges, fixed: Mapping[str, float]
+) -> Sum | None:
+    """A branch as one term for each variable. Ranges are in the scales' units, `fixed` in SI."""
+    free = {name: quantity(formula.symbol[name]) for name in ranges}
+    equation = in_scale_units(formula, branch, free, fixed)
+    return separate(equation, ranges) if may_separate(equation, ranges) else None
+
+
+def lay_out(formula: Formula, branch: Branch, scales: Mapping[str, Scale]) -> Rule:
+    """A rule for scales whose positions add up to zero. The last is the result.
+
+    At each joint the upper scale adds its term and the lower one takes its term away. So the
+    result, at the bottom, rises to the right, and the others do where they can.
+    """
+    *names, result = scales
+    sense = -1.0 if _rises(scales[result]) else 1.0
+    names.sort(key=lambda name: _rises(scales[name]) != (sense > 0))
+    count = len(names) // 2 + 1
+    uppers = [(name, _centred(scales[name], sense)) for name in names[: len(scales) // 2]]
+    lowers = [(name, _centred(scales[name], -sense)) for name in [*names[len(uppers) :], result]]
+    if len(uppers) < count:
+        uppers.append((_INDEX.name, Scale.linear(0.0, 0.0)))
+    # Centring added a constant to each term. The shortest upper scale has room to make up for it.
+    surplus = sum(s.offset for _, s in uppers) - sum(s.offset for _, s in lowers)
+    shortest = min(range(count), key=lambda number: uppers[number][1].length)
+    name, scale = uppers[shortest]
+    uppers[shortest] = name, replace(scale, offset=scale.offset - surplus)
+    symbols = {_INDEX.name: _INDEX, **formula.symbol}
+    joints = tuple(
+        Stop(
+            Track(a, symbols[a], upper, part, "bottom"),
+            Track(b, symbols[b], lower, part + 1, "top"),
+        )
+        for part, ((a, upper), (b, lower)) in enumerate(zip(uppers, lowers, strict=True))
+    )
+    return Rule(formula, branch, tuple(track for joint in joints for track in joint), joints)
+
+
+def _rises(scale: Scale) -> bool:
+    start, end = scale.ends
+    return end > start
+
+
+def _centred(scale: Scale, sense: float) -> Scale:
+    return replace(scale, modulus=sense, offset=-sense * sum(scale.ends) / 2)

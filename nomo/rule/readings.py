@@ -1,0 +1,131 @@
+"""What the scales show, and beside it what the formula gives for the same values."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from nomo.formula.limit import Limit
+from nomo.formula.symbol import Symbol
+from nomo.language import Language, Text, number
+from nomo.rule.geometry import Extra
+from nomo.rule.setting import Setting
+
+DIGITS = 4
+"""What a rule can be read to, under a lens."""
+EXACT_DIGITS = 5
+
+OFF_SCALE = Text("off the scale", "außer Skala")
+_OTHER_BRANCH = Text(
+    "these scales hold for {condition} only; go by the exact value.",
+    "diese Skalen gelten nur für {condition}; es gilt der genaue Wert.",
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`value` comes from the scales and is None off them; `exact` from the formula. Both are SI."""
+
+    symbol: Symbol
+    value: float | None
+    exact: float | None = None
+    dialled: bool = False
+
+    def shown(self, language: Language) -> str:
+        """The value with its unit: as it was set by number, or to the digits that can be read."""
+        if self.value is None:
+            return OFF_SCALE[language]
+        unit, digits = self.symbol.shown_unit, EXACT_DIGITS + 1 if self.dialled else DIGITS
+        return unit.after(
+            number(unit.from_si(self.value), language, digits, pad=not self.dialled), language
+        )
+
+    def stated(self, language: Language) -> str:
+        return f"{self.symbol.plain} {'' if self.value is None else '= '}{self.shown(language)}"
+
+    def shown_exact(self, language: Language) -> str:
+        if self.exact is None:
+            return "–"
+        unit = self.symbol.shown_unit
+        return unit.after(
+            number(unit.from_si(self.exact), language, EXACT_DIGITS, pad=True), language
+        )
+
+
+@dataclass(frozen=True)
+class Readings:
+    """The exact values follow from the given ones as they are shown, so anyone can check them."""
+
+    given: tuple[Reading, ...]
+    result: Reading
+    extras: tuple[Reading, ...]
+    known: dict[str, float]
+    """The given and fixed values with the exact result, in SI; empty if one of them is lacking."""
+    warnings: tuple[Text, ...] = ()
+    holds: bool = False
+    """Whether the result is on its scale, and the scales stand for the formula here."""
+
+    @property
+    def by_name(self) -> dict[str, Reading]:
+        return {each.symbol.name: each for each in (*self.given, self.result, *self.extras)}
+
+
+def as_read(symbol: Symbol, si: float, digits: int = DIGITS) -> float:
+    unit = symbol.shown_unit
+    return unit.to_si(float(f"{unit.from_si(si):.{digits}g}"))
+
+
+def read(setting: Setting) -> Readings:
+    rule, unknown = setting.rule, setting.unknown
+    given = tuple(_given(setting, name) for name in rule.variables if name != unknown)
+    value = setting.values[unknown]
+    values = {each.symbol.name: each.value for each in given if each.value is not None}
+    known, warnings, holds = {}, [], False
+    if len(values) == len(given):
+        known, warnings, holds = _solved(setting, values | dict(rule.fixed))
+    return Readings(
+        given,
+        Reading(rule.variables[unknown].symbol, value, known.get(unknown)),
+        tuple(_extra(setting, extra, known) for extra in rule.extras),
+        known,
+        tuple(warnings),
+        holds and value is not None,
+    )
+
+
+def _given(setting: Setting, name: str) -> Reading:
+    symbol, value, dialled = (
+        setting.rule.variables[name].symbol,
+        setting.values[name],
+        setting.is_dialled(name),
+    )
+    # Twelve digits give a dialled number back without the noise of its way through the scale.
+    return Reading(
+        symbol, value and as_read(symbol, value, 12 if dialled else DIGITS), dialled=dialled
+    )
+
+
+def _solved(setting: Setting, given: dict[str, float]) -> tuple[dict[str, float], list[Text], bool]:
+    """The exact solution nearest to the reading, its warnings, and whether the scales hold."""
+    formula, branch, unknown = setting.rule.formula, setting.rule.branch, setting.unknown
+    columns, _ = formula.columns(given)
+    roots = [root for root in formula.roots(columns, unknown)[0].tolist() if math.isfinite(root)]
+    if not roots:
+        return {}, [formula.why_unsolvable(given, unknown)], False
+    reading = setting.values[unknown]
+    exact = roots[0] if reading is None else min(roots, key=lambda root: abs(root - reading))
+    complete = formula.completed({**columns, unknown: np.array([[exact]])})
+    row = formula.row(complete, 0)
+    warnings = [formula.warning(limit, row) for limit, _ in formula.breaches(complete)]
+    if not (holds := not branch.when or formula.branch_for(row) is branch):
+        condition = Limit(branch.when).in_words(formula.symbol)
+        warnings.insert(0, _OTHER_BRANCH.format(condition=condition))
+    return given | {unknown: exact}, warnings, holds
+
+
+def _extra(setting: Setting, extra: Extra, known: dict[str, float]) -> Reading:
+    name, formula = extra.result.name, extra.formula
+    exact = (
+        float(formula.value(name, **{n: known[n] for n in formula.needs(name)})) if known else None
+    )
+    return Reading(extra.result.symbol, setting.values[name], exact)

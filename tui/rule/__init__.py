@@ -1,0 +1,1 @@
+"""The slide rule in the terminal."""

@@ -1,0 +1,168 @@
+"""The back of the rule: Kühnel's tables, the old rule and the further uses, or a formula's key."""
+
+from collections.abc import Sequence
+
+from nomo.catalogue.kuehnel.back import OLD_INCREASES, OLD_MARKS
+from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES
+from nomo.catalogue.kuehnel.pipe import table_mark_steps
+from nomo.formula.limit import Limit
+from nomo.language import Text
+from nomo.rule import tables, vienna
+from nomo.rule.state import State
+from nomo.rule.uses import USES
+from tui.rule.commands import key_name
+from tui.rule.keybar import Hint
+from tui.rule.look import Line, Look, Piece, abreast, apart, columns, fitted, width_of
+from tui.rule.page import Page
+from tui.rule.panels import RECONSTRUCTION, equation_of
+
+USE_KEYS = tuple(str(number) for number in range(1, len(USES) + 1))
+VIENNA_KEY = "0"
+
+_BACK = Text("Back", "Rückseite")
+_USES = Text("Further uses", "Verwendungsarten")
+_TAKE = Text("Take up a use", "Verwendung wählen")
+_FRONT = Text("Vienna rule", "Wiener Schieber")
+_SET_MARK = Text("Set this mark", "Diese Marke setzen")
+_OLD = Text("Old rule", "Alte Anweisung")
+_THIS_PIPE = Text("This pipe: m = {b} + {n} · {s} = {m}", "Dieses Rohr: m = {b} + {n} · {s} = {m}")
+_HOLDS_FOR = Text("Holds for {range}", "Gilt für {range}")
+_SET = Text("Set {b} under {a}.", "{b} unter {a} stellen.")
+_READ = Text("Read {b} under {a}.", "{b} unter {a} ablesen.")
+_ARROW = Text("the arrow", "dem Pfeil")
+_WIDE = 120
+
+
+class Back(Page):
+    closing = ("ctrl+o", "ctrl+b", "ctrl+n", VIENNA_KEY, *USE_KEYS)
+
+    def __init__(self, look: Look, state: State) -> None:
+        super().__init__(look)
+        self._state = state
+
+    def heading(self, width: int) -> Line:
+        look, state = self.look, self._state
+        name = vienna.TITLE if state.is_vienna else state.rule.formula.title
+        aside = RECONSTRUCTION if state.is_vienna else state.rule.formula.citation.text
+        return apart(
+            [(look(f"{look(name)} · {look(_BACK)}"), "strong")], [(look(aside), "quiet")], width
+        )
+
+    def hints(self) -> Sequence[Hint]:
+        look = self.look
+        uses = (f"{USE_KEYS[0]}-{USE_KEYS[-1]}", look(_TAKE), USE_KEYS[0])
+        if not self._state.is_vienna:
+            return [(VIENNA_KEY, look(_FRONT), VIENNA_KEY), uses]
+        return [
+            uses,
+            *[(key_name("ctrl+n", look), look(_SET_MARK), "ctrl+n")] * bool(self._state.wall),
+        ]
+
+    def contents(self, width: int) -> list[Line]:
+        look = self.look
+        warnings = [
+            line for text in self._state.warnings for line in look.wrapped(text, width, "alarm")
+        ]
+        if self._state.is_vienna:
+            blocks = [
+                self._base_marks(width >= _WIDE),
+                self._increases(),
+                self._old_rule(),
+                self._uses(),
+            ]
+        else:
+            blocks = [self._key(width), self._uses()]
+        lines = _paired(blocks, width)
+        return [*lines, [], *warnings] if warnings else lines
+
+    def _caption(self, title: Text, cited: Text) -> Line:
+        return [(self.look(title), "accent strong"), (f"  {self.look(cited)}", "quiet")]
+
+    def _table(self, table: tables.Printed, align: str, chosen: set[tuple[int, int]]) -> list[Line]:
+        head: list[Piece] = [(self.look(cell), "quiet") for cell in table.head]
+        rows = [
+            [(self.look(cell), "chosen" if (r, c) in chosen else "") for c, cell in enumerate(row)]
+            for r, row in enumerate(table.rows)
+        ]
+        return columns([row[: len(align)] for row in (head, *rows)], align)
+
+    def _base_marks(self, with_materials: bool) -> list[Line]:
+        wall = self._state.wall
+        row = tables.base_row(wall.k) if wall else None
+        chosen = set() if row is None else {(row, column) for column in range(3)}
+        table = self._table(tables.base_marks(), "lrrl" if with_materials else "lrr", chosen)
+        lines = [
+            self._caption(Text("Base mark", "Grund-Stufenmarke"), BASE_MARKS.citation.place),
+            *table,
+        ]
+        return [fitted(line, 78) for line in lines] if with_materials else lines
+
+    def _increases(self) -> list[Line]:
+        readings, wall, look = self._state.readings.by_name, self._state.wall, self.look
+        v, d = readings["v"].exact, self._state.readings.known.get("d")
+        table = self._table(
+            tables.increases(), "lrrr", {tables.increase_cell(v, d)} if v and d else set()
+        )
+        lines = [self._caption(INCREASES.title, INCREASES.citation.place), *table]
+        if v and d and wall and (steps := table_mark_steps(v, d, wall.k)):
+            base, count, step = map(steps[-1].value, ("m_base", "n", "m_step"))
+            words = _THIS_PIPE.format(b=base, n=count, s=step, m=steps[-1].result)[look.language]
+            lines += [[], [(look(words.replace(" · ", "·")), "strong")]]
+        return lines
+
+    def _old_rule(self) -> list[Line]:
+        marks = self._table(tables.old_marks(), "rl", set())[1:]
+        increases = [[(self.look(words), "quiet")] for words in tables.old_increases()]
+        return [self._caption(_OLD, OLD_MARKS.citation.place), *marks, *increases]
+
+    def _uses(self) -> list[Line]:
+        look = self.look
+        rows = [
+            [(f" {key} ", "chosen"), (look(use.title), "")]
+            for key, use in zip(USE_KEYS, USES, strict=True)
+        ]
+        return [self._caption(_USES, OLD_INCREASES.citation.place), *columns(rows, "ll", 1)]
+
+    def _key(self, width: int) -> list[Line]:
+        look, rule = self.look, self._state.rule
+        formula, branch = rule.formula, rule.branch
+        equation = equation_of(formula, look, formula.branches.index(branch))
+        symbols = [
+            [
+                (look(s.plain), "strong"),
+                (look(s.meaning), ""),
+                (look(s.shown_unit.label(look.language)), "quiet"),
+            ]
+            for s in formula.symbols
+        ]
+        moves = [
+            (_READ if lower is rule.joints[-1].lower else _SET).format(
+                a=_ARROW if upper.is_index else upper.symbol.plain, b=lower.symbol.plain
+            )
+            for upper, lower in rule.joints
+        ]
+        limits = [*([Limit(branch.when)] if branch.when else []), *formula.valid]
+        ranges = [_HOLDS_FOR.format(range=limit.in_words(formula.symbol)) for limit in limits]
+        prose = [
+            line
+            for text in (Text.joined(moves, " "), *ranges, *formula.notes)
+            for line in look.wrapped(text, min(width, 76))
+        ]
+        return [
+            *look.wrapped(equation, width, "accent strong"),
+            [],
+            *columns(symbols, "lll"),
+            [],
+            *prose,
+        ]
+
+
+def _paired(blocks: list[list[Line]], width: int) -> list[Line]:
+    """Two blocks to a row where they fit, else one."""
+    left, right = (
+        max(width_of(line) for block in blocks[side::2] for line in block) for side in (0, 1)
+    )
+    if left + right + 2 <= width:
+        gap = min(width - left - right, 8)
+        blocks = [abreast(blocks[n : n + 2], [left + gap, right]) for n in range(0, len(blocks), 2)]
+    return [line for block in blocks for line in ([], *block)][1:]

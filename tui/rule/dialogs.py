@@ -1,0 +1,170 @@
+"""Small windows over the rule: a list to search, and a question with a typed answer."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import Input, OptionList, Static
+from textual.widgets.option_list import Option
+
+from nomo.errors import InputError
+from nomo.language import Text
+from tui.rule.look import Look, apart
+
+_SEARCH = Text("Type to search", "Tippen zum Suchen")
+_NO_MATCH = Text("Nothing matches.", "Nichts gefunden.")
+_KEYS = Text("Enter: take · Esc: cancel", "Enter: übernehmen · Esc: abbrechen")
+_WORKING = Text("One moment …", "Einen Augenblick …")
+_WIDTH = 76
+
+
+class Choice(NamedTuple):
+    key: str
+    title: Text | str
+    aside: str = ""
+    hidden: str = ""
+    """Further words by which it is found."""
+
+
+class Dialog(ModalScreen[None]):
+    """`accept` acts on the answer. If it refuses, the dialog stays and says why."""
+
+    def __init__(self, look: Look, title: Text, accept: Callable[[str], None]) -> None:
+        super().__init__()
+        self.look, self._accept = look, accept
+        self.box = Vertical(id="dialog")
+        self.box.border_title, self.box.border_subtitle = Content(look(title)), Content(look(_KEYS))
+        self._status = Static(id="status", markup=False)
+        self._busy = False
+
+    def fields(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        with self.box:
+            yield from self.fields()
+            yield self._status
+
+    def key_escape(self) -> None:
+        if self.is_current and not self._busy:
+            self.dismiss()
+
+    def say(self, words: Text | str, *, alarm: bool = False) -> None:
+        self._status.update(self.look(words))
+        self._status.set_class(alarm, "alarm").display = bool(words)
+
+    def answer(self, answer: str) -> None:
+        if not self._busy:
+            self._busy = True
+            self.say(_WORKING)
+            self.call_after_refresh(self._deliver, answer)
+
+    def _deliver(self, answer: str) -> None:
+        try:
+            self._accept(answer)
+        except InputError as error:
+            self._busy = False
+            self.say(error.message(self.look.language), alarm=True)
+        else:
+            self.dismiss()
+
+
+class Question(Dialog):
+    def __init__(
+        self,
+        look: Look,
+        title: Text,
+        words: Sequence[Text],
+        proposal: str,
+        accept: Callable[[str], None],
+    ) -> None:
+        super().__init__(look, title, accept)
+        self._words, self._proposal = words, proposal
+
+    def fields(self) -> ComposeResult:
+        yield Static("\n".join(map(self.look, self._words)), id="words", markup=False)
+        yield Input(self._proposal, compact=True, max_length=500)
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        self.answer(event.value.strip())
+
+
+class Picker(Dialog):
+    """With `free`, what is typed is itself the answer when it is a number or matches nothing."""
+
+    def __init__(
+        self,
+        look: Look,
+        title: Text,
+        choices: Sequence[Choice],
+        accept: Callable[[str], None],
+        *,
+        free: Text | None = None,
+    ) -> None:
+        super().__init__(look, title, accept)
+        self._choices, self._free = choices, free
+        self._list = OptionList(compact=True)
+        self._list.can_focus = False
+        self._search = Input(placeholder=look(free or _SEARCH), compact=True, max_length=100)
+        self._listed: str | None = None
+
+    def fields(self) -> ComposeResult:
+        yield from (self._search, self._list)
+
+    def on_mount(self) -> None:
+        self._filter()
+
+    def on_input_changed(self) -> None:
+        self._filter()
+
+    def on_input_submitted(self) -> None:
+        self._filter()
+        if option := self._list.highlighted_option:
+            self.answer(option.id or "")
+        elif self._free:
+            self.answer(self._search.value)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.answer(event.option.id or "")
+
+    def on_key(self, event: events.Key) -> None:
+        moves = {
+            "up": "cursor_up",
+            "down": "cursor_down",
+            "pageup": "page_up",
+            "pagedown": "page_down",
+        }
+        if event.key in moves:
+            getattr(self._list, f"action_{moves[event.key]}")()
+
+    def _filter(self) -> None:
+        if (search := self._search.value.strip().casefold()) == self._listed:
+            return
+        self._listed = search
+        found = [
+            choice
+            for choice in self._choices
+            if all(word in _words(choice) for word in search.split())
+        ]
+        found.sort(key=lambda choice: search not in (choice.key, *choice.hidden.split()))
+        if self._free and (search[:1].isdigit() or "=" in search):
+            found = []
+        width = min(self.app.size.width, _WIDTH) - 5
+        self._list.set_options(Option(self._row(choice, width), choice.key) for choice in found)
+        self._list.highlighted = 0 if found else None
+        self.say("" if found or self._free else _NO_MATCH)
+
+    def _row(self, choice: Choice, width: int) -> Content:
+        line = apart([(self.look(choice.title), "")], [(self.look(choice.aside), "dim")], width)
+        return Content.assemble(*line)
+
+
+def _words(choice: Choice) -> str:
+    title = (
+        choice.title if isinstance(choice.title, str) else f"{choice.title.en} {choice.title.de}"
+    )
+    return f"{choice.key} {title} {choice.aside} {choice.hidden}".casefold()

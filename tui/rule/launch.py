@@ -1,0 +1,72 @@
+"""Starting the rule in a terminal, and saving its tape if the terminal is lost."""
+
+import asyncio
+import locale
+import os
+import signal
+import sys
+from collections.abc import Mapping
+
+from nomo.errors import InputError
+from nomo.language import Language, Text
+from nomo.rule.state import formula_named, read_for
+from tui.cli.output import warn
+from tui.rule.app import RuleApp
+from tui.rule.look import Look
+
+_NO_TERMINAL = "the slide rule needs a terminal; in a script or a pipe, use: nomo solve"
+_RESCUED = Text(
+    "the rule was closed before its tape was exported; the tape is in {path}.",
+    "der Schieber wurde vor dem Speichern geschlossen; das Protokoll steht in {path}.",
+)
+
+
+def launch(
+    formula_name: str, typed: Mapping[str, str], language: Language, ascii_only: bool
+) -> int:
+    formula = formula_named(formula_name)
+    look = Look(language, ascii_only or not _shows_unicode())
+    app = RuleApp(formula, read_for(formula, typed, bare=False), look)
+    if (
+        not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
+        or os.environ.get("TERM") == "dumb"
+    ):
+        raise InputError(_NO_TERMINAL)
+    try:
+        asyncio.run(_run(app))
+    finally:
+        rescue_tape(app)
+    return app.return_code or 0
+
+
+def rescue_tape(app: RuleApp) -> None:
+    """Keep a tape that was neither exported nor discarded: in a file, or else on the terminal."""
+    if not app.desk.unsaved:
+        return
+    from tui.rule.panels import tape_lines
+    from tui.rule.taping import export, free_name
+
+    try:
+        export(app.desk, path := free_name(".csv"), app.look.language)
+    except InputError as error:
+        lines = (
+            "".join(words for words, _ in line) for line in tape_lines(app.desk.tape, app.look)
+        )
+        warn(map(Text.same, (str(error), *lines)), app.look.language)
+    else:
+        warn([_RESCUED.format(path=str(path))], app.look.language)
+
+
+async def _run(app: RuleApp) -> None:
+    if sys.platform != "win32":
+        for ending in (signal.SIGTERM, signal.SIGHUP):
+            asyncio.get_running_loop().add_signal_handler(ending, app.exit)
+    await app.run_async()
+
+
+def _shows_unicode() -> bool:
+    """The Linux console has no braille; elsewhere the locale tells."""
+    if sys.platform == "win32":
+        return True
+    encodings = (locale.getencoding(), sys.stdout.encoding)
+    return os.environ.get("TERM") != "linux" and all("utf" in name.lower() for name in encodings)

@@ -1,0 +1,110 @@
+"""How words reach the terminal: in which language, and whether in ASCII alone."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from rich.cells import cell_len, set_cell_size
+from rich.segment import Segment
+from textual.color import Color
+from textual.filter import LineFilter
+
+from nomo.language import Language, Text
+from tui.cli.output import STAND_INS
+
+Piece = tuple[str, str]
+"""Words, and the roles under which the stylesheet knows them, parted by spaces."""
+Line = list[Piece]
+
+_SHORT = str.maketrans(
+    {"‰": "o/oo", "←": "<-", "↑": "Up", "↓": "Dn", "⇧": "Sh+", "§": "Sec.", "¤": "$", "›": ">"}
+)
+_ONE_FOR_ONE = str.maketrans("›▲▼◀▶◆│─·╭╮╰╯…━", ">^v<>*|-.++++~=")
+
+
+@dataclass(frozen=True)
+class Look:
+    language: Language = "en"
+    ascii: bool = False
+
+    def __call__(self, words: Text | str) -> str:
+        """Words as they are shown, on one line, so that their width can be measured."""
+        text = words if isinstance(words, str) else words[self.language]
+        if not text.isprintable():
+            text = "".join(letter if letter.isprintable() else " " for letter in text)
+        if self.ascii and not text.isascii():
+            text = text.replace(" · ", " - ").replace("·", "*").translate(_SHORT)
+            return text.encode("ascii", STAND_INS).decode()
+        return text
+
+    def wrapped(self, words: Text | str, width: int, role: str = "") -> list[Line]:
+        return [[(row, role)] for row in textwrap.wrap(self(words), max(width, 1))]
+
+
+class AsciiFilter(LineFilter):
+    """The last resort for whatever was not worded by a Look, such as borders: a cell for a cell."""
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [s if s.text.isascii() else s._replace(text=_in_ascii(s.text)) for s in segments]
+
+
+def _in_ascii(text: str) -> str:
+    return "".join(c if c.isascii() else "?" * cell_len(c) for c in text.translate(_ONE_FOR_ONE))
+
+
+def width_of(line: Line) -> int:
+    return sum(cell_len(words) for words, _ in line)
+
+
+def fitted(line: Line, width: int) -> Line:
+    """Padded to a width, or cut to it with an ellipsis."""
+    if (spare := width - width_of(line)) >= 0:
+        return [*line, (" " * spare, "")]
+    kept: Line = []
+    for words, role in line:
+        if (room := width - 1 - width_of(kept)) < cell_len(words):
+            return [*kept, (set_cell_size(words, max(room, 0)) + "…"[: max(width, 0)], role)]
+        kept.append((words, role))
+    return kept
+
+
+def apart(left: Line, right: Line, width: int) -> Line:
+    """One line flush left and one flush right; the left one gives way."""
+    return [*fitted(left, width - width_of(right) - 1), (" ", ""), *right]
+
+
+def columns(rows: Sequence[Sequence[Piece]], align: str, gap: int = 2) -> list[Line]:
+    """A table, with one letter for each column: l or r."""
+    widths = [max(cell_len(words) for words, _ in column) for column in zip(*rows, strict=True)]
+
+    def cell(piece: Piece, width: int, side: str) -> Line:
+        padding = (" " * (width - cell_len(piece[0])), "")
+        return [(" " * gap, ""), *([padding, piece] if side == "r" else [piece, padding])]
+
+    return [
+        [piece for parts in zip(row, widths, align, strict=True) for piece in cell(*parts)][1:]
+        for row in rows
+    ]
+
+
+def flowed(items: Iterable[Line], width: int, gap: int = 3) -> list[Line]:
+    """Items side by side, in as many lines as they need."""
+    lines: list[Line] = []
+    for item in items:
+        if lines and width_of(lines[-1]) + gap + width_of(item) <= width:
+            lines[-1] += [(" " * gap, ""), *item]
+        else:
+            lines.append(list(item))
+    return lines
+
+
+def abreast(blocks: Sequence[Sequence[Line]], widths: Sequence[int]) -> list[Line]:
+    """Blocks of lines side by side."""
+    return [
+        [
+            piece
+            for block, width in zip(blocks, widths, strict=True)
+            for piece in fitted(block[row] if row < len(block) else [], width)
+        ]
+        for row in range(max(map(len, blocks)))
+    ]

@@ -1,0 +1,54 @@
+"""The line on which values are typed.
+
+It takes no focus: its keys come through the same queue as the rule's, so however fast one types,
+the comma of 8,4 never moves the cursor.
+"""
+
+from dataclasses import dataclass
+
+from rich.cells import cell_len
+
+from tui.rule.look import Line, Look
+
+_LONGEST = 300
+
+
+@dataclass
+class Prompt:
+    text: str = ""
+    caret: int = 0
+
+    def insert(self, typed: str) -> None:
+        typed = " ".join(typed.splitlines())[: _LONGEST - len(self.text)]
+        self.text = self.text[: self.caret] + typed + self.text[self.caret :]
+        self.caret += len(typed)
+
+    def edit(self, key: str) -> None:
+        before, after = self.text[: self.caret], self.text[self.caret :]
+        match key:
+            case "backspace":
+                before = before[:-1]
+            case "delete":
+                after = after[1:]
+            case "left":
+                before, after = before[:-1], before[-1:] + after
+            case "right":
+                before, after = before + after[:1], after[1:]
+            case "home" | "ctrl+a":
+                before, after = "", self.text
+            case "end" | "ctrl+e":
+                before, after = self.text, ""
+            case "escape" | "ctrl+u":
+                before = after = ""
+        self.text, self.caret = before + after, len(before)
+
+    def line(self, look: Look, width: int) -> Line:
+        before, rest = look(self.text[: self.caret]), self.text[self.caret :]
+        while before and cell_len(before) > width - 4:
+            before = before[1:]
+        return [
+            (look("› "), "key"),
+            (before, "strong"),
+            (look(rest[:1]) or " ", "chosen"),
+            (look(rest[1:]), "strong"),
+        ]

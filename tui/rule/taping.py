@@ -1,0 +1,108 @@
+"""The tape on screen and on disk: showing it, exporting it, and never losing it silently."""
+
+from collections.abc import Callable, Sequence
+from itertools import count
+from pathlib import Path
+
+from textual import events
+
+from nomo.errors import InputError, excerpt
+from nomo.files import check_target, write_atomically
+from nomo.language import Language, Text
+from nomo.rule import tape
+from nomo.rule.tape_table import tape_as_csv
+from tui.rule.commands import key_name
+from tui.rule.desk import Desk
+from tui.rule.dialogs import Choice, Picker, Question
+from tui.rule.keybar import Hint
+from tui.rule.look import Line, Look
+from tui.rule.page import Page
+from tui.rule.panels import tape_lines
+
+EMPTY = Text(
+    "the tape is empty; ^R records a setting", "das Protokoll ist leer; ^R notiert eine Einstellung"
+)
+_TAPE = Text("Tape", "Protokoll")
+_UNSAVED = Text("not exported yet", "noch nicht gespeichert")
+_EXPORT = Text("Export the tape", "Protokoll speichern")
+_STRIKE = Text("Strike the last", "Letzte streichen")
+_FORMATS = Text(
+    "A name ending in .pdf gives an audited sheet that nomo verify checks; .csv gives a table.",
+    "Ein Name auf .pdf ergibt ein geprüftes Blatt für nomo verify, einer auf .csv eine Tabelle.",
+)
+_ENDING = Text("the name must end in .pdf or .csv", "der Name muss auf .pdf oder .csv enden")
+_EXISTS = Text("exists; Enter again replaces it", "gibt es schon; nochmals Enter ersetzt die Datei")
+_NO_NAME = Text("is no name for a file", "ist kein Dateiname")
+_LEAVING = Text(
+    "The tape is not exported (settings: {n})", "Protokoll nicht gespeichert (Einstellungen: {n})"
+)
+_WAYS_OUT = (
+    Choice("export", Text("Export it, then quit", "Speichern, dann beenden")),
+    Choice("discard", Text("Discard it and quit", "Verwerfen und beenden")),
+    Choice("stay", Text("Back to the rule", "Zurück zum Schieber")),
+)
+
+
+class TapePage(Page):
+    closing = ("ctrl+t", "ctrl+s")
+
+    def __init__(self, look: Look, desk: Desk) -> None:
+        super().__init__(look)
+        self._desk, self.top = desk, len(desk.tape)
+
+    def heading(self, width: int) -> Line:
+        return [
+            (self.look(_TAPE), "strong"),
+            (f"   {self.look(_UNSAVED)}" * self._desk.unsaved, "quiet"),
+        ]
+
+    def contents(self, width: int) -> list[Line]:
+        return tape_lines(self._desk.tape, self.look)
+
+    def hints(self) -> Sequence[Hint]:
+        keys = (("ctrl+s", _EXPORT), ("delete", _STRIKE)) if self._desk.tape else ()
+        return [(key_name(key, self.look), self.look(words), key) for key, words in keys]
+
+    def on_key(self, event: events.Key) -> None:
+        if event.key == "delete":
+            self._desk.strike_last()
+            self.redraw()
+
+
+def exporting(look: Look, desk: Desk, done: Callable[[Path], None]) -> Question:
+    confirmed: set[Path] = set()
+
+    def take(name: str) -> None:
+        try:
+            path = Path(name).expanduser()
+        except RuntimeError:
+            raise InputError(_NO_NAME, excerpt(name)) from None
+        if not name.isprintable() or path.suffix.lower() not in (".pdf", ".csv"):
+            raise InputError(_ENDING, excerpt(name))
+        check_target(path)
+        if path.exists() and path not in confirmed:
+            confirmed.add(path)
+            raise InputError(_EXISTS, excerpt(name))
+        export(desk, path, look.language)
+        done(path)
+
+    return Question(look, _EXPORT, [_FORMATS], str(free_name(".pdf")), take)
+
+
+def leaving(look: Look, desk: Desk, accept: Callable[[str], None]) -> Picker:
+    return Picker(look, _LEAVING.format(n=len(desk.tape)), _WAYS_OUT, accept)
+
+
+def export(desk: Desk, path: Path, language: Language) -> None:
+    if path.suffix.lower() == ".csv":
+        write_atomically(path, tape_as_csv(desk.tape, language))
+    else:
+        from reports.publish import write_report
+
+        write_report(tape.calculate(tape.request(desk.tape)), path, language)
+    desk.unsaved = False
+
+
+def free_name(ending: str) -> Path:
+    names = (Path(f"tape{f'-{number}' * (number > 1)}{ending}") for number in count(1))
+    return next(name for name in names if not name.exists())
