@@ -35,9 +35,14 @@ def added_columns(batch: Batch, language: Language) -> Added:
         )
     return Added(
         heads=[*(_head(batch, n, language) for n in names), _FORMULA[language], _WARNING[language]],
-        numbers=[batch.entry.symbol[n].shown_unit.from_si(batch.values[n]) for n in names],
+        numbers=[_numbers(batch, name) for name in names],
         texts=[_by_row(batch.citations, count, language), warnings],
     )
+
+
+def _numbers(batch: Batch, name: str) -> Floats:
+    values = batch.entry.symbol[name].shown_unit.from_si(batch.values[name])
+    return np.where(batch.unknowns[name], values, np.nan) if name in batch.table.known else values
 
 
 def _head(batch: Batch, name: str, language: Language) -> str:

@@ -30,10 +30,16 @@ def remarks_on(
         stated = [entry.symbol[unknown].stated(r) for r in roots[index].tolist() if r == r]
         yield _SEVERAL.format(values=Text.joined(stated, "; ")), [index]
     if isinstance(entry, Formula):
-        for branch, among in _branches(entry, values):
-            if unknown not in branch.expanded().names():
-                first = entry.row(values, int(np.argmax(among)))
-                yield entry.steps(first, unknown)[-1].warnings[-1], among
+        yield from _bounds(entry, values, unknown)
+
+
+def _bounds(formula: Formula, values: Columns, unknown: str) -> Iterator[tuple[Text, Flags]]:
+    """A branch without the unknown only bounds it; the step of its first row says so for all."""
+    for branch, among in _branches(formula, values):
+        if unknown not in branch.expanded().names():
+            first = formula.row(values, int(np.argmax(among)))
+            warnings = formula.steps(first, unknown)[-1].warnings
+            yield from ((text, among) for text in warnings if text not in formula.warnings(first))
 
 
 def _breach(entry: Entry, limit: Limit) -> Text:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from nomo.batch.remarks import citations_of, remarks_on
 from nomo.errors import InputError
-from nomo.expression.evaluate import Floats
+from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.entry import Columns, Entry
 from nomo.formula.solution import check_name, choose_unknown
 from nomo.formula.step import Value
@@ -38,7 +38,8 @@ class Batch:
     """What concerns no single row."""
     remarks: dict[Text, list[int]] = field(default_factory=dict)
     citations: dict[Text, list[int]] = field(default_factory=dict)
-    unknowns: list[str] = field(default_factory=list)
+    unknowns: dict[str, Flags] = field(default_factory=dict)
+    """For each symbol solved for, the rows that left it out."""
 
     @property
     def all_warnings(self) -> list[Text]:
@@ -75,8 +76,7 @@ def solve_table(
     batch = Batch(entry, read.table, values, read.faults, [*misread, *read.warnings])
     batch.remarks.update(read.remarks)
     for rows, names, unknown in _problems(batch, read, given, wanted):
-        if unknown not in batch.unknowns:
-            batch.unknowns.append(unknown)
+        batch.unknowns.setdefault(unknown, np.zeros(count, dtype=bool))[rows] = True
         for start in range(0, len(rows), _BLOCK):
             block = rows[start : start + _BLOCK]
             cells = {name: read.values[name][block] for name in names}

@@ -14,7 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL_CODES = "".join(map(chr, [*range(9), *range(14, 26)]))
-_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]")
+# A Latin letter or sign in UTF-8, or two Greek or Cyrillic letters: gibberish in Windows-1252.
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|(?:[\xce-\xd1][\x80-\xbf]){2}")
 _NO_TEXT = "is not text in UTF-8, UTF-16 or Windows-1252"
 
 
@@ -48,9 +49,9 @@ def _encoding(content: bytes, place: str) -> str:
     try:
         content.decode()
     except UnicodeDecodeError as error:
-        if _UTF8_LETTER.search(content, 0, error.start):
+        if _UTF8_LETTER.search(content):
             line = content.count(b"\n", 0, error.start) + 1
-            cause = f"begins as UTF-8, but line {line} is in another encoding; save it as UTF-8"
+            cause = f"is UTF-8 in parts, but line {line} is in another encoding; save it as UTF-8"
             raise InputError(cause, place) from None
         return "cp1252"
     return "utf-8"

@@ -1,7 +1,7 @@
 """The symbols of a calculation, each from a table's column or typed once for all rows."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -89,6 +89,8 @@ def _words_for(symbol: Symbol) -> Iterator[str]:
 def _amounts(table: Table, column: Column, reader: ValueReader, symbol: Symbol) -> Amounts:
     if symbol.bare:
         declared = unit(symbol.unit)
+        # "k [-]" is how a coefficient without a typed unit is usually headed.
+        column = replace(column, unit=column.unit or None)
         amounts = read_column(table, column, reader, declared, implied=declared)
         amounts.values[:] = declared.from_si(amounts.values)
     else:

@@ -22,6 +22,7 @@ def test_every_encoding_and_line_end_gives_the_same_text(encoding, line_end):
         (b"a\n\x81", "line 2"),
         (b"name,length\0,diameter", "control codes"),
         (b"a,b\x01\x02", "control codes"),
+        (b"\xe9\n" + "Mühle".encode(), "line 1 is in another encoding"),
         (codecs.BOM_UTF16_LE + b"a", "is not text"),
         ("Mühle\n".encode() + "Mühle".encode("cp1252"), "line 2 is in another encoding"),
     ],

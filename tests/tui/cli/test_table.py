@@ -89,6 +89,17 @@ def test_each_row_is_solved_for_the_cell_it_leaves_empty(table):
     assert "row 5: no physical solution: even a smooth pipe" in done.err
 
 
+def test_each_row_names_the_branch_that_applied(table):
+    """Bundschu's first case, a closure within 2·L/a, which gives a·v/g, and that solved for T."""
+    rows = ["T [s],h_rise [m]", "20,", "1,", f",{1000 * 2.8 / 9.81}"]
+    table("\n".join(rows), "h=400m", "v=2.8m/s", "L=1km", "a=1000m/s", formula="bundschu-3")
+    slow, fast, bound = written()
+    assert (slow["formula"], fast["formula"]) == ("Bundschu, Eq. (3)", "Bundschu, Eq. (2)")
+    assert float(slow["h_rise solved [m]"]) == pytest.approx(21.67, abs=0.005)
+    assert (slow["T solved [s]"], bound["T solved [s]"]) == ("", "2")
+    assert "bound" in bound["warning"] and not fast["warning"]
+
+
 def test_a_doubtful_number_is_named_in_its_row(table):
     done = table("d [m];q [l/s]\n1.250;900\n", "k=1mm")
     assert "1.25 or 1250" in written(delimiter=";")[0]["warning"]
