@@ -11,6 +11,7 @@ from nomo.reading.numerals import Mark
 from nomo.reading.tables import Table
 
 DIGITS = 7
+_SAMPLE = 100
 
 
 def csv_text(table: Table, added: Added, language: Language) -> tuple[str, str]:
@@ -29,11 +30,13 @@ def csv_text(table: Table, added: Added, language: Language) -> tuple[str, str]:
 
 
 def _dialect(table: Table, language: Language) -> tuple[Dialect, Mark]:
-    dialect, mark = table.grid.dialect, table.reader().mark
+    dialect = table.grid.dialect
+    mark: Mark | None
     if dialect.sheet is not None:
         mark = "," if language == "de" else "."
         return Dialect(";" if mark == "," else ",", "utf-8-sig", "\r\n"), mark
-    if mark is None:
+    first_cells = (cell for column in table.known.values() for cell in column.cells[:_SAMPLE])
+    if (mark := table.reader().within(first_cells).mark) is None:
         # What was read as a decimal mark for want of better knowledge is written as one.
         cells = "".join(str(cell) for column in table.known.values() for cell in column.cells)
         is_german = "," in cells or (dialect.delimiter == ";" and "." not in cells)
@@ -56,12 +59,17 @@ def _lines(rows: Iterable[Sequence[Cell]], gap: str) -> list[str]:
 def _numbers(added: Added, gap: str, mark: Mark) -> list[str]:
     """Each row's numbers, already joined: one format for a row is much quicker than one a cell."""
     cell = f'"%.{DIGITS}g"' if gap == mark else f"%.{DIGITS}g"
-    form = gap.join([cell] * len(added.numbers))
-    rows = zip(*((column + 0.0).tolist() for column in added.numbers), strict=True)
+    forms, varying = [cell], [added.numbers[0]]
+    for column in added.numbers[1:]:
+        is_constant = (column == column[0]).all()
+        forms.append(cell % column[0] if is_constant else cell)
+        varying += [] if is_constant else [column]
+    form = gap.join(forms)
+    rows = zip(*((column + 0.0).tolist() for column in varying), strict=True)
     return "\n".join(map(form.__mod__, rows)).replace("nan", "").replace(".", mark).split("\n")
 
 
 def _quoted(texts: list[str], gap: str) -> list[str]:
     distinct = list(set(texts) - {""})
     quoted = dict(zip(distinct, _lines(([text] for text in distinct), gap), strict=True))
-    return [quoted.get(text, "") for text in texts]
+    return list(map((quoted | {"": ""}).__getitem__, texts))

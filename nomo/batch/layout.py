@@ -53,7 +53,11 @@ def _head(batch: Batch, name: str, language: Language) -> str:
 
 
 def _by_row(texts: Mapping[Text, list[int]], count: int, language: Language) -> list[str]:
-    cells = np.full(count, "", dtype=object)
+    """Rows with the same wording share one string, which keeps a long table small and quick."""
+    wordings, choice = [""], np.zeros(count, dtype=int)
     for text, rows in texts.items():
-        cells[rows] += text[language].removesuffix(".") + ". "
-    return [cell[:-2] for cell in cells.tolist()]
+        before, position = np.unique(choice[rows], return_inverse=True)
+        choice[rows] = len(wordings) + position
+        sentence = text[language].removesuffix(".")
+        wordings += [f"{wordings[i]}. {sentence}" if i else sentence for i in before.tolist()]
+    return list(map(wordings.__getitem__, choice.tolist()))

@@ -127,7 +127,7 @@ def _best_grid(name: str, content: bytes, vocabulary: Vocabulary) -> tuple[Grid,
 def _filled(rows: list[list[Cell]], after: int) -> Iterator[int]:
     """The numbers of the rows that hold anything."""
     for number, row in enumerate(islice(rows, after, None), after + 1):
-        if row and not (is_blank(row[0]) and all(map(is_blank, row))):
+        if row and (str(row[0]).strip() or not all(map(is_blank, row))):
             yield number
 
 
