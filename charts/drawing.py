@@ -84,8 +84,12 @@ class Label:
 
     def crosses(self, start: Point, end: Point, gap: float = 0.0) -> bool:
         """Whether a straight line runs through the label."""
-        near = self.box.overlaps(Box.around((start, end)), gap)
-        return near and convex_overlap(self.corners, (start, end), gap)
+        (x0, y0), (x1, y1), (left, bottom, right, top) = start, end, self.box
+        if (x0 < left - gap > x1) or (x0 > right + gap < x1):
+            return False
+        if (y0 < bottom - gap > y1) or (y0 > top + gap < y1):
+            return False
+        return convex_overlap(self.corners, (start, end), gap)
 
 
 @dataclass
@@ -159,8 +163,16 @@ class Drawing:
 
     def is_free(self, label: Label, gap: float = 0.4, within: Box | None = None) -> bool:
         """Whether a label stays inside the drawing, or a box, and clear of all other labels."""
-        inside = (within or self.box).contains(label.box)
-        return inside and not any(label.overlaps(other, gap) for other in self.labels)
+        if not (within or self.box).contains(label.box):
+            return False
+        left, bottom, right, top = label.box.grown(gap)
+        # Spelt out, since this runs for every pair of labels on a page.
+        near = [
+            other
+            for other in self.labels
+            if (box := other.box)[1] < top and box[3] > bottom and box[0] < right and box[2] > left
+        ]
+        return not any(label.overlaps(other, gap) for other in near)
 
     def place(
         self, candidates: Iterable[Label], gap: float = 0.4, within: Box | None = None

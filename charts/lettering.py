@@ -12,6 +12,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+from matplotlib import rc_context
+
 from charts.fonts import Face, Font, font, font_for
 from nomo.expression.typeset import Spelling
 
@@ -152,7 +154,9 @@ def _typeset(tex: str) -> Lettering:
     for typed, better in _RESPELLED.items():
         tex = tex.replace(typed, better)
     style = FontProperties(family="STIXGeneral", size=_MATH_SIZE, math_fontfamily="stix")
-    width, height, depth, glyphs, bars = MathTextParser("path").parse(f"${tex}$", 72, style)
+    # A user's matplotlibrc must not change how our symbols look.
+    with rc_context({"mathtext.default": "normal"}):
+        width, height, depth, glyphs, bars = MathTextParser("path").parse(f"${tex}$", 72, style)
     runs = tuple(
         Run(chr(code), font(Path(str(used.fname)).stem), size, float(x) * POINT, float(y) * POINT)
         for used, size, code, _, x, y in glyphs

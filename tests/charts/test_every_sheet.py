@@ -12,8 +12,10 @@ NOTES = {
 }
 
 
-@pytest.mark.parametrize("language", NOTES)
-@pytest.mark.parametrize("paper", SIZES)
+# German runs longer and Letter is the lowest page, so that pair is the tightest.
+@pytest.mark.parametrize(
+    ("paper", "language"), [("a4", "en"), ("a4", "de"), ("a3", "en"), ("letter", "de")]
+)
 @pytest.mark.parametrize("name", SHEETS)
 def test_sheet_is_fit_to_print(name, paper, language):
     sheet = SHEETS[name].build({}, PAPERS[paper], language)

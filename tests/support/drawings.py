@@ -1,7 +1,5 @@
 """What a draughtsman would find fault with, and reading a diagram as its user does."""
 
-from itertools import combinations
-
 import numpy as np
 
 from charts.geometry import Box
@@ -18,7 +16,10 @@ def faults(drawing, margin=0.0):
             found.append(f"text beyond the margin: {lettering.text}")
         if lettering.missing:
             found.append(f"no glyph for: {lettering.missing}")
-    for first, second in combinations(drawing.labels, 2):
+    left, bottom, right, top = np.array([label.box for label in drawing.labels]).reshape(-1, 4).T
+    near = (left[:, None] < right) & (bottom[:, None] < top)
+    for pair in np.argwhere(np.triu(near & near.T, 1)):
+        first, second = (drawing.labels[index] for index in pair)
         if first.overlaps(second):
             found.append(f"overlap: {first.lettering.text} | {second.lettering.text}")
     for path in drawing.paths:

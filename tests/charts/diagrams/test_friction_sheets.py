@@ -25,10 +25,11 @@ def mark(v, d, k):
 
 
 def within(sheet, points, x="d", y="v"):
+    """The values of the points that lie between the axes, and any further columns they have."""
     across, up = (next(s.ticks for s in sheet.scales if s.name == name) for name in (x, y))
     area = Box(across[0].x, up[0].y, across[-1].x, up[-1].y)
-    kept = np.array([point for point in points if area.holds(point)]).reshape(-1, 2)
-    return reader(sheet, x, "x")(kept[:, 0]), reader(sheet, y, "y")(kept[:, 1])
+    kept = points[[area.holds(point) for point in points.tolist()]]
+    return reader(sheet, x, "x")(kept[:, 0]), reader(sheet, y, "y")(kept[:, 1]), *kept.T[2:]
 
 
 @pytest.mark.parametrize(
@@ -55,15 +56,13 @@ def test_the_shifted_overlay_gives_the_mark_within_two_hundredths(paper):
     rings = [p for p in film.paths if p.closed and p.pen and p.pen.colour == INK and not p.fill]
     fitting_point = np.mean(min(rings, key=lambda p: Box.around(p.lines[0]).width).lines[0], axis=0)
     curves = numbered_curves(film, BLUE)
+    on_film = np.array([(*point, level) for level, points in curves for point in points[::10]])
     ticks = next(scale.ticks for scale in sheet.scales if scale.name == "k")
     assert (ticks[0].value, ticks[-1].value) == pytest.approx((2.5e-5, 1.5e-3))
     for tick in [*ticks[::12], ticks[-1]]:
-        read = 0
-        for level, points in curves:
-            d, v = within(sheet, points[::10] - fitting_point + (tick.x, tick.y))
-            read += len(d)
-            assert not len(d) or mark(v, d, tick.value) == pytest.approx(level, abs=0.02)
-        assert read > 50
+        d, v, level = within(sheet, on_film - (*fitting_point, 0) + (tick.x, tick.y, 0))
+        assert len(level) > 50
+        assert np.abs(mark(v, d, tick.value) - level).max() < 0.02
 
 
 @pytest.mark.parametrize(("typed", "k"), [("0", 0), ("0.1mm", 1e-4), ("3mm", 3e-3)])

@@ -1,0 +1,38 @@
+"""Draw the gallery anew: python docs/make_gallery.py"""
+
+from io import BytesIO
+from pathlib import Path
+
+from PIL import Image
+
+from charts.pictures import png
+from charts.registry import SHEETS
+
+_DPI, _COLOURS, _COLUMNS = 80, 24, 3
+
+
+def main(folder: Path) -> None:
+    """Write gallery.md, and the first page of every named sheet into gallery/."""
+    (folder / "gallery").mkdir(exist_ok=True)
+    cells = []
+    for name, named in SHEETS.items():
+        picture = Image.open(BytesIO(png(named.build().pages[0], _DPI)))
+        small = picture.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
+        small.save(folder / "gallery" / f"{name}.png", optimize=True)
+        cells.append(f"![{named.title.en}](gallery/{name}.png) `{name}`")
+    rows = [cells[start : start + _COLUMNS] for start in range(0, len(cells), _COLUMNS)]
+    lines = [
+        "# Gallery",
+        "",
+        "The first page of every [printed sheet](charts.md); `nomo chart NAME` prints one in full.",
+        "`python docs/make_gallery.py` makes this page and its pictures.",
+        "",
+        "| " * _COLUMNS + "|",
+        "|---" * _COLUMNS + "|",
+        *(f"| {' | '.join(row)} |" for row in rows),
+    ]
+    (folder / "gallery.md").write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(Path(__file__).parent)
