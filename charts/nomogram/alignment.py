@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 
 import numpy as np
 
 from charts.drawing import Align, Drawing, Label
 from charts.geometry import Box, Point
 from charts.lettering import join, plain, symbol
-from charts.nomogram.captions import back_caption, captions, with_unit
+from charts.nomogram.captions import back_caption, captions, captions_beside, with_unit
 from charts.nomogram.graduated import LEFT, RIGHT, SPINE, Side, back, front
 from charts.sheet import ScaleTicks
 from charts.style import EXAMPLE, GREY, RED, WHITE, Pen
@@ -202,7 +202,7 @@ def _name_scales(
             meaning=len(chart.stages) + 2 <= MOST_WITH_MEANINGS,
             lifted=side.name in lifted,
         )
-        board.place(places, 1.0)
+        board.place(chain(places, captions_beside(side.quantity, side.line, language)), 1.0)
 
 
 def _callouts(name: str, value: str, spot: Point, towards: int) -> Iterator[Label]:
@@ -218,7 +218,7 @@ def _callouts(name: str, value: str, spot: Point, towards: int) -> Iterator[Labe
 def _pivot_names(name: str, line: Line, language: Language) -> Iterator[Label]:
     lettering = plain(_PIVOT_NAME.format(n=name)[language], 7, "italic")
     x, top = _top(line)
-    for drop in range(0, int(line.scale.length), 10):
-        for side in (-1, 1):
-            at = x + 2.0 * side, top - drop
-            yield Label(lettering, at, "right", "middle", 90, GREY, WHITE)
+    for drop, side in product(range(0, int(line.scale.length) + 1, 10), (-1, 1)):
+        yield Label(lettering, (x + 2.0 * side, top - drop), "right", "middle", 90, GREY, WHITE)
+    for lift in range(2, 12, 2):
+        yield Label(plain(name, 7, "italic"), (x, top + lift), "centre", colour=GREY)

@@ -1,12 +1,16 @@
 """What stands above a scale: its symbol, its unit and, where there is room, its meaning."""
 
 from collections.abc import Iterator
+from itertools import product
+
+import numpy as np
 
 from charts.drawing import Align, Label
 from charts.geometry import Point
 from charts.lettering import Lettering, compose, join, plain, stack, symbol, wrap
 from charts.style import BLUE
 from nomo.language import Language
+from nomo.nomogram.figure import Line
 from nomo.nomogram.problem import Marks, Quantity, Second
 
 SYMBOL_SIZE = 13.0
@@ -31,12 +35,22 @@ def captions(
         _above(stack(lines, 0.5, 1.1), name) for lines in _meanings(quantity, language) if meaning
     ]
     narrow = _above(symbol(quantity.symbol, SYMBOL_SIZE), plain(quantity.unit.label(language), 7.5))
-    for block in (*blocks, name, narrow, symbol(quantity.symbol, 8)):
+    for block in (*blocks, name, narrow):
         reach = max(block.width / 2 - 2, 0)
         for lift in (0, 3, 7):
             for shift in (0, -0.4, 0.4, -1, 1):
                 at = top[0] + shift * reach, top[1] + _ABOVE + lift + 3.2 * lifted
                 yield Label(block, at, "centre", "bottom")
+
+
+def captions_beside(quantity: Quantity, line: Line, language: Language) -> Iterator[Label]:
+    """For a scale whose upper end is hemmed in, as a diagonal's may be: places along its side."""
+    scale = line.scale
+    spots = line.points(scale.values(np.linspace(*scale.ends, 9)[[4, 3, 5, 2, 6, 1, 7, 0, 8]]))
+    for lettering in (with_unit(quantity, SYMBOL_SIZE, language), with_unit(quantity, 8, language)):
+        for distance, (x, y), side in product((3, 6, 14, 20), spots.tolist(), (1, -1)):
+            at = x + side * distance, y
+            yield Label(lettering, at, "left" if side > 0 else "right", "middle")
 
 
 def _above(upper: Lettering, lower: Lettering) -> Lettering:

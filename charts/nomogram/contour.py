@@ -3,11 +3,13 @@
 from charts.axis import Axis
 from charts.drawing import Drawing
 from charts.geometry import Box
+from charts.legend import Entry
 from charts.lettering import join, plain, symbol
+from charts.nomogram.captions import with_unit
 from charts.plot import Plot
 from charts.sheet import ScaleTicks
 from charts.style import BLUE, EXAMPLE, RED, Pen
-from nomo.language import Language, number, spelled
+from nomo.language import Language, number
 from nomo.nomogram.figure import ContourChart, is_logarithmic
 from nomo.nomogram.problem import Problem, Variable
 
@@ -18,14 +20,18 @@ def draw_contours(
     drawing: Drawing, box: Box, problem: Problem, chart: ContourChart, language: Language
 ) -> list[ScaleTicks]:
     across, up = (problem.variables[name] for name in (chart.across, chart.up))
-    plot = Plot(drawing, box, _axis(across, language), _axis(up, language), language, fine=True)
+    result = problem.variables[problem.result].quantity
+    meaning = plain(f"{result.meaning[language]} ".lstrip(), 8.5)
+    key = [Entry(join([meaning, with_unit(result, 11, language)]), _NAMED)]
+    axes = _axis(across, language), _axis(up, language)
+    plot = Plot(drawing, box, *axes, language, fine=True, entries=key)
     x_to_si, y_to_si = across.quantity.unit.to_si, up.quantity.unit.to_si
     curves = [
         [
             line
             for piece in contour.pieces
             for line in plot.curve(
-                x_to_si(piece[:, 0]), y_to_si(piece[:, 1]), _NAMED if contour.digits else _BETWEEN
+                x_to_si(piece[:, 0]), y_to_si(piece[:, 1]), _NAMED if contour.is_main else _BETWEEN
             )
         ]
         for contour in chart.contours
@@ -35,16 +41,17 @@ def draw_contours(
     drawing.line(path, EXAMPLE)
     drawing.circle((x, y), 0.9, Pen(RED, 0.3))
     plot.keep_clear([path])
-    result = problem.variables[problem.result].quantity
     value = result.unit.after(number(chart.example[result.name], language, 3), language)
     plot.annotate(
         (x, y), join([symbol(result.symbol, 9.5), plain(f" = {value}", 8.5, "bold")]), RED
     )
-    for contour, lines in zip(chart.contours, curves, strict=True):
-        for line in lines if contour.digits else ():
-            plot.label_curve(
-                [line], plain(spelled(contour.digits, language), 7.5, "bold"), 0.6, BLUE
-            )
+    for contour, lines in sorted(
+        zip(chart.contours, curves, strict=True), key=lambda c: not c[0].is_main
+    ):
+        digits = number(contour.value, language, 10)
+        lettering = plain(digits, 7.5, "bold") if contour.is_main else plain(digits, 6.5)
+        for line in lines:
+            plot.label_curve([line], lettering, 0.6 if contour.is_main else 0.4, BLUE)
     return plot.scales
 
 

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -80,9 +81,9 @@ class Side:
         for index, (tick, word) in enumerate(zip(self.ticks, self.words, strict=True)):
             if word:
                 is_end = index in (0, len(self.ticks) - 1)
-                places = [self._label(index, self._set(tick, word), 0.0)]
+                places = [self._label(index, self._set(tick, word))]
                 if is_end:
-                    places += [self._label(index, places[0].lettering, far) for far in (3, 6, 10)]
+                    places += _nudged(places[0])
                 yield (-1 if is_end else tick.level) + 3 * self.is_back, places
 
     def _set(self, tick: Tick, word: str) -> Lettering:
@@ -93,10 +94,10 @@ class Side:
             return plain(word, 7.5 if tick.level == Level.MAJOR else 6.5)
         return plain(word, 9, "bold") if tick.level == Level.MAJOR else plain(word, 7.5)
 
-    def _label(self, index: int, lettering: Lettering, further: float) -> Label:
+    def _label(self, index: int, lettering: Lettering) -> Label:
         dx, dy = self.normals[index]
         angle = round(math.degrees(math.atan2(dy, dx) if dx >= 0 else math.atan2(-dy, -dx)), 2)
-        at = self._out(index, _LABEL_GAP + further)
+        at = self._out(index, _LABEL_GAP)
         anchor: Anchor = "centre" if lettering.descent > 1.5 else "middle"
         return Label(lettering, at, "left" if dx >= 0 else "right", anchor, angle, self.colour)
 
@@ -105,6 +106,12 @@ class Side:
         to_si = self.quantity.unit.to_si
         marks = (Mark(to_si(t.value), *foot) for t, foot in zip(self.ticks, self.feet, strict=True))
         return ScaleTicks(self.name, list(marks))
+
+
+def _nudged(label: Label) -> list[Label]:
+    """Places near a label's own, for an end that meets another scale."""
+    offsets = sorted(product((0, -1.5, 1.5, -3, 3, -5, 5), repeat=2), key=lambda o: math.hypot(*o))
+    return [replace(label, at=(label.at[0] + dx, label.at[1] + dy)) for dx, dy in offsets[1:]]
 
 
 def front(line: Line, towards: int, language: Language) -> Side:
@@ -125,9 +132,8 @@ def back(line: Line, towards: int, language: Language) -> Side | None:
     second = line.regraduated(Variable(other.quantity, line.span), other.of)
     ticks = graduate(second.scale, _BACK_SPACING, ends=False)
     words = [tick.label(language) for tick in ticks]
-    name = other.quantity.name
-    if name == own.name:
-        name += f":{other.quantity.unit.spelling}"
+    is_unit = other.quantity.name == own.name
+    name = f"{own.name}:{other.quantity.unit.spelling if is_unit else other.quantity.name}"
     return (
         Side(name, second, other.quantity, ticks, words, towards, is_back=True) if ticks else None
     )

@@ -21,12 +21,16 @@ from nomo.nomogram.figure import (
 from nomo.nomogram.problem import Problem, Quantity
 
 _ONE_RULER = Text(
-    "Lay a ruler through {a} and {b}, and read {c} where it crosses. Any two values give the third.",
-    "Lineal durch {a} und {b} legen, {c} am Schnittpunkt ablesen. Je zwei Werte ergeben den dritten.",
+    "Lay a ruler through {a} and {b}, and read {c} where it crosses. "
+    "Any two values give the third.",
+    "Lineal durch {a} und {b} legen, {c} am Schnittpunkt ablesen. "
+    "Je zwei Werte ergeben den dritten.",
 )
 _RULERS = Text(
-    "Lay a ruler, and mark where it meets a pivot line: {steps}. Any other unknown: start from both ends.",
-    "Lineal anlegen, Schnitt mit der Zapfenlinie markieren: {steps}. Für jede andere Unbekannte von beiden Enden her beginnen.",
+    "Lay a ruler, and mark where it meets a pivot line: {steps}. "
+    "Any other unknown: start from both ends.",
+    "Lineal anlegen, Schnitt mit der Zapfenlinie markieren: {steps}. "
+    "Für jede andere Unbekannte von beiden Enden her beginnen.",
 )
 _STEP = Text("({n})\u00a0{a} and {b} give {c}", "({n})\u00a0{a} und {b} ergeben {c}")
 _PIVOT = Text("pivot\u00a0{n}", "Zapfen\u00a0{n}")
@@ -46,13 +50,14 @@ _GIVES_ONE = Text("{given}\ngives {found}.", "{given}\nergibt {found}.")
 _ON_SCALES = Text("Only as far as the scales reach.", "Nur so weit die Skalen reichen.")
 _FIXED = Text("Only for {values}.", "Nur für {values}.")
 _AT_EXAMPLE = Text("At the example: {errors}.", "Am Beispiel: {errors}.")
-_TOGETHER = Text("All slips together: up to {error}.", "Alle Fehler zusammen: bis {error}.")
+_TOGETHER = Text(
+    "At worst, all slips together: {error}.", "Schlimmstenfalls, alle Fehler zusammen: {error}."
+)
 _FITTED = Text(
     "The scales are fitted; they align within {mm} mm.",
     "Die Skalen sind angepasst; sie fluchten auf {mm} mm.",
 )
-_SHARE = Text("{amount} of {symbol}", "{amount} von {symbol}")
-_AMOUNT = Text("{amount} in {symbol}", "{amount} in {symbol}")
+_ERROR = Text("{symbol}\u00a0±{amount}", "{symbol}\u00a0±{amount}")
 _LARGEST_SHARE = 0.25
 
 
@@ -160,8 +165,7 @@ def _error(quantity: Quantity, value: float, error: float) -> Text:
         digits = number(float(f"{100 * error / abs(value) if relative else error:.2g}"), language)
         return _unbroken(f"{digits} %" if relative else quantity.unit.after(digits, language))
 
-    wording = _SHARE if relative else _AMOUNT
-    return wording.format(amount=Text(amount("en"), amount("de")), symbol=_symbol(quantity))
+    return _ERROR.format(amount=Text(amount("en"), amount("de")), symbol=_symbol(quantity))
 
 
 def _listed(errors: Sequence[Text]) -> Text:

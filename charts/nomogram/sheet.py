@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from charts.geometry import Box
+from charts.lettering import symbol
 from charts.nomogram.alignment import MOST_WITH_MEANINGS, draw_alignment, draw_double
 from charts.nomogram.notes import Wording, draft_notes, true_notes
 from charts.paper import Paper
 from charts.sheet import Frame, Heading, Sheet
-from nomo.errors import excerpt
+from nomo.errors import InputError, excerpt
 from nomo.expression.parser import parse_equation
 from nomo.expression.typeset import Tex
 from nomo.language import Language, Text
@@ -30,7 +31,8 @@ _IN_SI = Text("The equation holds in SI units.", "Die Gleichung gilt in SI-Einhe
 _SHORTEST = 20.0
 _SHORT = Text(
     "the scale of {name} is only {mm} mm long; widen its range, narrow the others, or fix it.",
-    "die Skala für {name} ist nur {mm} mm lang; ihren Bereich weiten, die anderen einengen oder sie festlegen.",
+    "die Skala für {name} ist nur {mm} mm lang; "
+    "ihren Bereich weiten, die anderen einengen oder sie festlegen.",
 )
 _CONTOURS_INSTEAD = Text(
     "no three scales align within 0.2 mm in these ranges, so the chart shows curves of {name}.",
@@ -42,6 +44,11 @@ def equation_sheet(
     text: str, typed: Mapping[str, str], beside: Mapping[str, str], paper: Paper, language: Language
 ) -> Sheet:
     equation = parse_equation(text)
+    for name in equation.names():
+        if missing := symbol(name, 10).missing:
+            raise InputError(
+                f'no font has the letter "{missing[0]}"; choose another name', excerpt(name)
+            )
     problem = with_other_sides(
         typed_problem(equation, typed, f'equation "{excerpt(text)}"'), beside
     )

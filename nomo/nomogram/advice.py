@@ -1,7 +1,6 @@
 """Which variables to fix, and at what, where there are too many for one chart."""
 
-from collections.abc import Iterable, Mapping
-from itertools import combinations, islice
+from collections.abc import Collection, Iterable, Mapping
 
 import numpy as np
 
@@ -10,24 +9,23 @@ from nomo.language import significant
 from nomo.nomogram.problem import Problem, Variable
 from nomo.scales.graduation import Spacing, graduate
 from nomo.scales.scale import Scale
-from nomo.scales.separation import has_written_chain, with_values
+from nomo.scales.separation import chains, with_values
 
 MOST_VARIABLES = 8
-_MOST_SUBSETS = 130
+_MOST_FOR_ADVICE = 14
 
 
-def refuse_count(free: list[str], inputs: Mapping[str, Variable], place: str) -> None:
-    """Refuse too few or too many variables. `inputs` are those that could be fixed."""
+def refuse_count(free: list[str], place: str) -> None:
+    """Refuse too few variables, or so many that not even advice can be worked out."""
     if len(free) < 2:
         left = f"only {free[0]} is" if free else "none is"
         raise InputError(f"a chart needs two variables that are not fixed, and {left} left", place)
-    if (excess := len(free) - MOST_VARIABLES) > 0:
-        chosen = _steadiest(inputs)[:excess]
-        advice = (
-            fixing(chosen, inputs) if len(chosen) == excess else f"fix {excess} with NAME=VALUE"
+    if len(free) > _MOST_FOR_ADVICE:
+        raise InputError(
+            f"has {len(free)} variables, and a chart holds at most {MOST_VARIABLES}; "
+            f"fix {len(free) - MOST_VARIABLES} of them with NAME=VALUE",
+            place,
         )
-        cause = f"has {len(free)} variables, and a chart holds at most {MOST_VARIABLES}; {advice}"
-        raise InputError(cause, place)
 
 
 def fixing(names: Iterable[str], variables: Mapping[str, Variable]) -> str:
@@ -43,16 +41,24 @@ def fixing(names: Iterable[str], variables: Mapping[str, Variable]) -> str:
 
 
 def to_fix(problem: Problem) -> list[str]:
-    """The fewest variables with which fixed there is a chart; three variables always have one."""
+    """As few variables as can be found with which fixed there is a chart; three always have one."""
     names = _steadiest({name: problem.variables[name] for name in problem.inputs})
-    all_but_three = len(problem.variables) - 3
-    if problem.equation is not None:
-        sizes = range(1, all_but_three + 1)
-        for subset in islice((s for n in sizes for s in combinations(names, n)), _MOST_SUBSETS):
-            values = {name: _typical(problem.variables[name]) for name in subset}
-            if has_written_chain(with_values(problem.equation, values), problem.spans):
-                return list(subset)
-    return names[:all_but_three]
+    all_but_three = names[: len(problem.variables) - 3]
+    typical = {name: _typical(problem.variables[name]) for name in names}
+
+    def suffices(fixed: Collection[str]) -> bool:
+        if problem.equation is None or len(problem.variables) - len(fixed) > MOST_VARIABLES:
+            return False
+        equation = with_values(problem.equation, {name: typical[name] for name in fixed})
+        return any(chains(equation, problem.spans, rewrite=False))
+
+    if single := next((name for name in names if suffices([name])), None):
+        return [single]
+    fixed = names
+    for name in reversed(names):
+        if suffices(fewer := [other for other in fixed if other != name]):
+            fixed = fewer
+    return fixed if 0 < len(fixed) <= len(all_but_three) else all_but_three
 
 
 def _steadiest(variables: Mapping[str, Variable]) -> list[str]:

@@ -21,7 +21,7 @@ from nomo.reading.values import fitting_unit
 from nomo.scales.roots import Ranges, Values
 from nomo.scales.scale import Floats, spread
 from nomo.scales.separation import with_values
-from nomo.units import Unit
+from nomo.units import Unit, unit
 
 Quantities = Mapping[str, Quantity]
 
@@ -41,7 +41,7 @@ def catalogued_problem(entry: Entry, typed: Mapping[str, str]) -> Problem:
         name: _from_si(request.spans.get(name, entry.symbol[name].si_usual), own.unit)
         for name, own in free.items()
     }
-    refuse_count(list(free), {n: Variable(free[n], spans[n]) for n in list(free)[1:]}, entry.id)
+    refuse_count(list(free), entry.id)
     result = next(iter(free))
     untyped = [name for name in free if name not in request.spans]
     follower = untyped[0] if len(untyped) == 1 else result
@@ -124,8 +124,8 @@ def _defaults(entry: Entry, request: Request) -> dict[str, float]:
     return defaults if len(entry.inputs) - len(defaults) - len(request.fixed) >= 2 else {}
 
 
-def _from_si(span: Span, unit: Unit) -> Span:
-    low, high = (float(f"{unit.from_si(end):.14g}") for end in span)
+def _from_si(span: Span, shown: Unit) -> Span:
+    low, high = (float(f"{shown.from_si(end):.14g}") for end in span)
     return low, high
 
 
@@ -182,7 +182,7 @@ def _with_usual_sides(variables: Mapping[str, Variable]) -> dict[str, Variable]:
 
     def two_sided(variable: Variable) -> Variable:
         own = variable.quantity
-        is_bore = own.name == "d" and own.unit.spelling in ("m", "cm", "mm")
+        is_bore = own.name == "d" and own.unit.dimension == unit("m").dimension
         spelling = NOMINAL if is_bore else _SECOND_UNITS.get(own.unit.spelling)
         return replace(variable, back=other_side(own, spelling)) if spelling else variable
 

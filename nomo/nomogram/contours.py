@@ -10,7 +10,7 @@ from nomo.scales.graduation import Spacing, graduate
 from nomo.scales.scale import Floats, Scale
 
 _GRID = 241
-_BETWEEN_CURVES = Spacing(gap=3.0, label=9.0)
+_BETWEEN_CURVES = Spacing(gap=3.2, label=9.0)
 
 
 def contour_chart(problem: Problem, area: Area) -> ContourChart:
@@ -22,7 +22,7 @@ def contour_chart(problem: Problem, area: Area) -> ContourChart:
     levels = _level_scale(results, problem, area)
     generator = contour_generator(x, y, np.ma.masked_invalid(results))
     contours = [
-        Contour(tick.value, tick.digits, [np.asarray(p) for p in generator.lines(tick.value)])
+        Contour(tick.value, bool(tick.digits), [np.asarray(p) for p in generator.lines(tick.value)])
         for tick in graduate(levels, _BETWEEN_CURVES, ends=False)
     ]
     example = choose_example(problem, scales | {problem.result: levels})

@@ -80,7 +80,7 @@ def _solutions(problem: Problem, scales: dict[str, Scale], count: int) -> Floats
 
 
 def _basis(points: Floats) -> tuple[Floats, Floats]:
-    return chebyshev.chebvander(points, _DEGREE), _derivatives(points[2], 1)
+    return np.asarray(chebyshev.chebvander(points, _DEGREE)), _derivatives(points[2], 1)
 
 
 def _derivatives(positions: Floats, order: int) -> Floats:

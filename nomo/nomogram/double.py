@@ -5,18 +5,20 @@ from itertools import pairwise
 
 import numpy as np
 
+from nomo.errors import InputError
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Area, DoubleScale, Line, natural_scale
-from nomo.nomogram.problem import Problem
-from nomo.scales.graduation import Spacing, graduate
-from nomo.scales.scale import Floats, Scale
+from nomo.nomogram.problem import Problem, Span
+from nomo.scales.graduation import Spacing, graduate, round_inward
+from nomo.scales.scale import Floats, Scale, spread
 
 _COLUMN_WIDTH = 45.0
 
 
 def double_scale(problem: Problem, area: Area) -> DoubleScale:
     """The result must rise or fall all along the given variable."""
-    ((name, span),) = problem.inputs.items()
+    (name,) = problem.inputs
+    span = _served_span(problem, name)
     count = max(1, round(area.width / _COLUMN_WIDTH))
     whole = natural_scale(span).placed(0, count)
     cuts = _round_cuts(whole, count)
@@ -37,6 +39,23 @@ def double_scale(problem: Problem, area: Area) -> DoubleScale:
     return DoubleScale(
         columns, choose_example(problem, {name: columns[len(columns) // 2][0].scale})
     )
+
+
+def _served_span(problem: Problem, name: str) -> Span:
+    """The part of the given variable's range that has a result within the result's range."""
+    values, result = spread(*problem.spans[name], 2001), problem.variables[problem.result]
+    results = problem.compute({name: values})
+    margin = 1e-9 * np.abs(result.span)
+    served = np.flatnonzero(
+        (results >= result.span[0] - margin[0]) & (results <= result.span[1] + margin[1])
+    )
+    if len(served) == len(values):
+        return problem.spans[name]
+    if len(served) < 10 or np.diff(served).max() > 1:
+        cause = f"{problem.result} has a value in its range for too little of the range of {name}"
+        raise InputError(f"{cause}; change the ranges", problem.place)
+    low, high = values[served[[0, -1]]].tolist()
+    return round_inward(low, high, geometric=low > 0)
 
 
 def _round_cuts(whole: Scale, count: int) -> list[float]:

@@ -3,7 +3,7 @@
 from itertools import islice
 
 from nomo.errors import InputError
-from nomo.nomogram.advice import fixing, to_fix
+from nomo.nomogram.advice import MOST_VARIABLES, fixing, to_fix
 from nomo.nomogram.double import double_scale
 from nomo.nomogram.faults import refuse_idle_variables, turning_point
 from nomo.nomogram.figure import Alignment, Area, Figure
@@ -13,12 +13,18 @@ from nomo.nomogram.straight import chains_of, straight_nomogram
 from nomo.scales.separation import chains, separate
 
 _MOST_CHAINS = 3
+_SHORTEST = 5
 
 
 def design(problem: Problem, area: Area) -> Figure:
     """The best chart there is: exact scales before fitted ones, and those before contours."""
+    if (count := len(problem.variables)) > MOST_VARIABLES:
+        advice = fixing(to_fix(problem), problem.variables)
+        cause = f"has {count} variables, and a chart holds at most {MOST_VARIABLES}; {advice}"
+        raise InputError(cause, problem.place)
     _refuse_missed_result(problem)
     if len(problem.variables) > 2 and (exact := _exact(problem, area)):
+        _refuse_dwarfed(problem, exact)
         return exact
     refuse_idle_variables(problem)
     turn = turning_point(problem)
@@ -48,10 +54,20 @@ def _why_not(problem: Problem, turn: tuple[str, float] | None) -> str:
 def _exact(problem: Problem, area: Area) -> Alignment | None:
     if problem.equation is None:
         return None
-    if form := separate(problem.equation, problem.spans):
+    if form := separate(problem.equation, problem.spans, physical=problem.is_physical):
         return straight_nomogram(problem, chains_of(form, problem), area)
-    found = islice(chains(problem.equation, problem.spans), _MOST_CHAINS)
+    found = islice(chains(problem.equation, problem.spans, problem.is_physical), _MOST_CHAINS)
     return straight_nomogram(problem, found, area)
+
+
+def _refuse_dwarfed(problem: Problem, chart: Alignment) -> None:
+    for name in problem.variables:
+        if chart.lines[name].scale.length < _SHORTEST:
+            raise InputError(
+                f"{name} matters too little in these ranges to get a scale of even {_SHORTEST} mm; "
+                f"widen its range, narrow the others, or {fixing([name], problem.variables)}",
+                problem.place,
+            )
 
 
 def _refuse_missed_result(problem: Problem) -> None:

@@ -4,14 +4,16 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from nomo.errors import InputError
+from nomo.expression.evaluate import Flags
 from nomo.nomogram.problem import Problem
 from nomo.scales.graduation import Spacing, graduate
 from nomo.scales.roots import Values
 from nomo.scales.scale import Floats, Scale
 
-_TRIALS = 400
-_ROUND = Spacing(gap=2.0, label=5.0)
-_INVALID, _OUTSIDE = 10.0, 100.0
+_DRAWS = ((Spacing(gap=2.0, label=5.0), 400), (Spacing(gap=0.2, label=0.2), 6000))
+"""Very round values first; less round ones where the scales have little in common."""
+_INVALID = 10.0
 
 
 def choose_example(
@@ -24,30 +26,49 @@ def choose_example(
 
     `extended` adds the values on scales other than those of the variables.
     """
+    for spacing, count in _DRAWS:
+        trials = _trials(problem, scales, spacing, count)
+        if example := _best(problem, scales, trials, extended, awkwardness):
+            return example
+    cause = "the ranges hardly overlap: almost no values on the scales belong together; change them"
+    raise InputError(cause, problem.place)
+
+
+def _trials(problem: Problem, scales: Mapping[str, Scale], spacing: Spacing, count: int) -> Values:
     random = np.random.default_rng(0)
     trials = {}
     for name in problem.inputs:
-        ticks = graduate(scales[name].placed(0, 100), _ROUND)
-        values = random.choice([tick.value for tick in ticks if tick.digits], _TRIALS)
-        if name in problem.example:
-            values[0] = problem.example[name]
-        trials[name] = values
+        ticks = graduate(scales[name].placed(0, 100), spacing)
+        trials[name] = random.choice([tick.value for tick in ticks if tick.digits], count)
+        trials[name][0] = problem.example.get(name, trials[name][0])
+    return trials
+
+
+def _best(
+    problem: Problem,
+    scales: Mapping[str, Scale],
+    trials: Values,
+    extended: Callable[[Values], Values],
+    awkwardness: Callable[[Values], Floats] | None,
+) -> dict[str, float]:
     with np.errstate(all="ignore"):
         points = extended({**trials, problem.result: problem.compute(trials)})
-        outside = sum(_outside(scale, points[name]) for name, scale in scales.items())
+        inside = np.all([_holds(scale, points[name]) for name, scale in scales.items()], axis=0)
+        inside &= np.isfinite(points[problem.result])
         off_centre = [_off_centre(scale, points[name]) for name, scale in scales.items()]
         cost = np.mean(off_centre, axis=0) + (awkwardness(points) if awkwardness else 0)
         if problem.is_valid:
             cost += _INVALID * ~problem.is_valid(points)
-    cost = np.nan_to_num(cost, nan=_OUTSIDE, posinf=_OUTSIDE)
+    cost = np.nan_to_num(cost, nan=_INVALID, posinf=_INVALID)
     if problem.example:
         cost[0] = 0.0
-    best = int(np.argmin(cost + _OUTSIDE * outside))
-    return {name: float(values[best]) for name, values in points.items()}
+    best = int(np.argmin(np.where(inside, cost, np.inf)))
+    return {name: float(values[best]) for name, values in points.items()} if inside[best] else {}
 
 
-def _outside(scale: Scale, values: Floats) -> Floats:
-    return np.where((values >= scale.low) & (values <= scale.high), 0.0, 1.0)
+def _holds(scale: Scale, values: Floats) -> Flags:
+    noise = 1e-12 * np.abs(values)
+    return np.asarray((values >= scale.low - noise) & (values <= scale.high + noise))
 
 
 def _off_centre(scale: Scale, values: Floats) -> Floats:

@@ -1,12 +1,13 @@
 """What keeps an equation from being charted, found early enough to say what to change."""
 
+import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from nomo.errors import InputError
 from nomo.expression.evaluate import evaluate
-from nomo.expression.tree import Binary, Call, Equation, Name, Negative, Node, Number, walk
+from nomo.expression.tree import Binary, Call, Name, Negative, Node, walk
 from nomo.expression.typeset import Plain
 from nomo.language import number
 from nomo.nomogram.advice import fixing
@@ -20,27 +21,30 @@ _NOISE = 1e-11
 _ZOOMS = 14
 
 
-def refuse_poles(equation: Equation, ranges: Ranges, place: str) -> None:
-    """Refuse ranges in which a part of the equation is infinite, or is not real on its own."""
-    parts = [*walk(equation.left), *walk(equation.right)]
-    for part in parts:
-        for divisor in _divisors(part):
-            if variables(divisor) <= ranges.keys() and (at := _zero(divisor, ranges)):
-                raise InputError(
-                    f"has a pole at {_stated(at)}, where {Plain().write(divisor)} is zero; "
-                    f"choose {'a range that keeps' if len(at) == 1 else 'ranges that keep'} "
-                    "clear of it",
-                    place,
-                )
-    for part in reversed(parts):
+def refuse_poles(expression: Node, ranges: Ranges, place: str) -> None:
+    """Refuse ranges in which a part of the expression is infinite."""
+    for divisor in (divisor for part in walk(expression) for divisor in _divisors(part)):
+        if not variables(divisor):
+            if evaluate(divisor, {}) == 0:
+                raise InputError("has a pole at the fixed values; change them", place)
+        elif variables(divisor) <= ranges.keys() and (at := _zero(divisor, ranges)):
+            where = "" if isinstance(divisor, Name) else f", where {Plain().write(divisor)} is zero"
+            remedy = "a range that keeps" if len(at) == 1 else "ranges that keep"
+            cause = f"has a pole at {_stated(at)}{where}; choose {remedy} clear of it"
+            raise InputError(cause, place)
+
+
+def refuse_unreal(expression: Node, ranges: Ranges, place: str) -> None:
+    """Refuse a range in which a part of the expression is not real, whatever the others are."""
+    for part in reversed(list(walk(expression))):
         if len(variables(part)) == 1 and variables(part) <= ranges.keys():
             (name,) = variables(part)
             values = spread(*ranges[name], 1001)
             if (unreal := np.isnan(evaluate(part, {name: values}))).any():
                 raise InputError(
                     f"{Plain().write(part)} has no real value for {name} from "
-                    f"{number(values[unreal].min())} to {number(values[unreal].max())}; "
-                    f"change the range of {name}",
+                    f"{number(values[unreal].min(), digits=3)} to "
+                    f"{number(values[unreal].max(), digits=3)}; change the range of {name}",
                     place,
                 )
 
@@ -68,9 +72,9 @@ def _vanishing(node: Node) -> Iterator[Node]:
             yield from _vanishing(right)
         case Binary("/" | "^", part, _) | Negative(part) | Call("sqrt" | "abs", part):
             yield from _vanishing(part)
-        case Number() | Call("exp"):
+        case Call("exp"):
             pass
-        case _ if variables(node):
+        case _:
             yield node
 
 
@@ -129,7 +133,9 @@ def turning_point(problem: Problem) -> tuple[str, float] | None:
     for name, (values, steps) in _slopes(problem).items():
         rising, falling = np.maximum.accumulate([steps > 0, steps < 0], axis=-1)
         if (turned := rising & falling).any():
-            return name, float(values[np.argwhere(turned)[0, 1]])
+            index = np.argwhere(turned)[0, 1]
+            decimals = -math.ceil(math.log10(values[index + 1] - values[index]))
+            return name, round(float(values[index]), decimals)
     return None
 
 

@@ -120,8 +120,7 @@ class DoubleScale:
 
 class Contour(NamedTuple):
     value: float
-    digits: str
-    """The label, or nothing for a curve between labelled ones."""
+    is_main: bool
     pieces: list[Floats]
 
 

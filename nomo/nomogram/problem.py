@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from nomo.expression.evaluate import Flags
 from nomo.expression.tree import Equation
 from nomo.expression.typeset import Spelling
@@ -90,6 +92,11 @@ class Problem:
     is_valid: Callable[[Values], Flags] | None = None
     """Whether values lie within the source's range of validity, as an example should."""
     warnings: tuple[Text, ...] = ()
+
+    def is_physical(self, values: Values) -> Flags:
+        """Which solutions of the equation are those that `compute` gives."""
+        computed = self.compute({name: values[name] for name in self.inputs})
+        return np.isclose(computed, values[self.result], 1e-6, 0)
 
     @property
     def spans(self) -> dict[str, Span]:

@@ -12,7 +12,7 @@ from nomo.nomogram.problem import Companion, Marks, Problem, Span, Variable
 from nomo.nomogram.spans import rounded
 from nomo.scales.roots import Values
 from nomo.scales.scale import Floats, Function, spread
-from nomo.scales.separation import Chain, Sum, separate
+from nomo.scales.separation import Chain, Step, Sum, separate
 
 _SAMPLES = 5
 _MOST_MISFIT = 0.01
@@ -61,10 +61,8 @@ def chains_of(form: Sum, problem: Problem) -> list[Chain]:
     if len(given) > 2 and not problem.in_order:
         orders = [tuple(sorted(given, key=length, reverse=reverse)) for reverse in (False, True)]
     last = {problem.result: lambda values: -form.terms[problem.result](values)}
-    return [
-        Chain({name: form.terms[name] for name in order} | last, ("+",) * (len(order) - 1))
-        for order in orders
-    ]
+    steps: tuple[Step, ...] = ("+",) * (len(given) - 1)
+    return [Chain({name: form.terms[name] for name in order} | last, steps) for order in orders]
 
 
 def straight_nomogram(problem: Problem, chains: Iterable[Chain], area: Area) -> Alignment | None:
@@ -99,7 +97,7 @@ def _confirm(
 
 
 def awkwardness(lines: Mapping[str, Line], stages: Iterable[Stage], values: Values) -> Floats:
-    """How hard an example's lines are to follow: far from a gentle slant, or nearly on each other."""
+    """How hard an example's lines are to follow: far from a gentle slant, or on each other."""
     slants = []
     for stage in stages:
         first, second = (lines[name].points(values[name]) for name in stage.given)

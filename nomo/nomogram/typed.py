@@ -1,27 +1,25 @@
 """The problem that a typed equation poses."""
 
 from collections.abc import Mapping
+from itertools import product
 
 import numpy as np
 
 from nomo.errors import InputError, excerpt, suggestion
-from nomo.expression.evaluate import evaluate
-from nomo.expression.rearrange import isolate
-from nomo.expression.tree import Equation, Name, names
+from nomo.expression.tree import Equation, Name
 from nomo.language import Text
 from nomo.nomogram.advice import refuse_count
-from nomo.nomogram.faults import refuse_poles
-from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable
+from nomo.nomogram.faults import refuse_poles, refuse_unreal
+from nomo.nomogram.problem import Problem, Quantity, Span, Variable
 from nomo.nomogram.request import Request, checked_span, read_request
+from nomo.nomogram.solving import rearrangements, solver
 from nomo.nomogram.spans import covering, in_units, reach
 from nomo.reading.values import ValueReader
-from nomo.scales.roots import Ranges, Values, roots
-from nomo.scales.scale import Floats, spread
+from nomo.scales.roots import Ranges
 from nomo.scales.separation import with_values
 from nomo.units import unit
 
 _LONGEST_NAME = 20
-_POSITIVE = np.geomspace(1e-15, 1e15, 241)
 _IN_SI = Text(
     "the equation is taken to hold in SI units; typed units are converted.",
     "die Gleichung gilt in SI-Einheiten; eingegebene Einheiten werden umgerechnet.",
@@ -41,15 +39,16 @@ def typed_problem(written: Equation, typed: Mapping[str, str], place: str) -> Pr
         name: (free[name].unit.from_si(low), free[name].unit.from_si(high))
         for name, (low, high) in request.spans.items()
     }
-    refuse_count(list(free), {name: Variable(free[name], spans[name]) for name in spans}, place)
-    refuse_poles(equation, spans, place)
+    refuse_count(list(free), place)
+    for refuse, side in product((refuse_poles, refuse_unreal), (equation.left, equation.right)):
+        refuse(side, spans, place)
     derived = _derived_span(equation, spans, place)
     spans |= derived
     result = _result(written, [*derived, *(name for name in free if name not in derived)])
     return Problem(
         {name: Variable(free[name], spans[name], derived=name in derived) for name in free},
         result,
-        _solver(equation, result, spans[result]),
+        solver(equation, result, spans[result]),
         equation,
         place,
         fixed=tuple(
@@ -102,52 +101,11 @@ def _derived_span(equation: Equation, spans: Ranges, place: str) -> dict[str, Sp
             place,
         )
     (name,) = missing
-    compute = _solver(equation, name, None)
+    for rearranged in rearrangements(equation, name)[:1]:
+        refuse_poles(rearranged, spans, place)
+    compute = solver(equation, name, None)
     if np.isinf(compute(covering(spans))).any():
         raise InputError(f"{name} grows beyond all bounds in these ranges; narrow them", place)
     if (span := reach(compute, spans)) is None:
         raise InputError(f"no real {name} satisfies it in these ranges; change them", place)
     return {name: checked_span(span, name)}
-
-
-def _solver(equation: Equation, name: str, span: Span | None) -> Compute:
-    """The variable from the others. Of several values, one in its range, else a positive one."""
-    for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
-        if side == Name(name) and name not in names(other):
-            return lambda given, other=other: np.asarray(evaluate(other, given))  # type: ignore[misc]
-    if candidates := isolate(equation, name):
-        return lambda given: _chosen(
-            [_if_root(equation, name, evaluate(c, given), given) for c in candidates[:16]],
-            name,
-            span,
-        )
-    grids = [_POSITIVE, np.concatenate([-_POSITIVE[::-1], _POSITIVE[:1]])]
-    if span:
-        margin = 1e-9 * np.abs(span)
-        grids = [spread(span[0] - margin[0], span[1] + margin[1], 65)]
-    return lambda given: _chosen(
-        [root for grid in grids for root in roots(equation, name, grid, given)], name, span
-    )
-
-
-def _if_root(equation: Equation, name: str, candidate: Floats, given: Values) -> Floats:
-    """Undoing a root or a power admits false values; keep those that satisfy the equation."""
-    with np.errstate(all="ignore"):
-        left, right, nudged_left, nudged_right = (
-            evaluate(side, {**given, name: value})
-            for value in (candidate, candidate * (1 + 1e-6))
-            for side in (equation.left, equation.right)
-        )
-        allowed = np.fmax(1e-9 * np.abs(left), np.abs(nudged_left - left + right - nudged_right))
-        return np.where(np.abs(left - right) <= allowed, candidate, np.nan)
-
-
-def _chosen(found: list[Floats], name: str, span: Span | None) -> Floats:
-    values = np.array(np.broadcast_arrays(*found))
-    low, high = span or (0.0, np.inf)
-    preferred = np.where((values >= low) & (values <= high), values, np.nan)
-    least, most = np.fmin.reduce(preferred), np.fmax.reduce(preferred)
-    if (most - least > 1e-6 * np.abs(most)).any():
-        cause = f"has several values for the same others; give it a range, {name}=LOW..HIGH, "
-        raise InputError(cause + "that holds only one of them", name)
-    return np.where(np.isnan(least), np.fmax.reduce(values), least)

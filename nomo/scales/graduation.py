@@ -145,9 +145,16 @@ def _candidates(
 def _cuts(cuts: list[Decimal], scale: Scale, spacing: Spacing, write: _Writer) -> _Candidates:
     """The values between stretches. Powers of ten are major; so are 2 to 9 if far apart."""
     widths = np.sort(np.abs(np.diff(scale.positions([float(cut) for cut in cuts]))))
-    wide = not len(widths) or widths[len(widths) // 2] >= 1.5 * spacing.room(write(cuts[-1]))
-    most_digits = 1 if wide else 0
-    return {v: Level.MAJOR if _roundness(v)[0] <= most_digits else Level.MINOR for v in cuts}
+    rooms = widths / spacing.room(write(cuts[-1])) if len(widths) else np.array([math.inf])
+
+    def level(cut: Decimal) -> Level:
+        digits = _roundness(cut)[0]
+        if digits <= (1 if rooms[len(rooms) // 2] >= 1.5 else 0):
+            return Level.MAJOR
+        is_odd = cut.normalize().as_tuple().digits[-1] in (1, 3, 7, 9)
+        return Level.MIDDLE if digits > 1 and is_odd and rooms[0] < 1 else Level.MINOR
+
+    return {cut: level(cut) for cut in cuts}
 
 
 def _even(

@@ -18,4 +18,4 @@ def nominal_ticks(scale: Scale, spacing: Spacing, millimetre: float = 1.0) -> li
 
 def nominal_labels(millimetre: float) -> dict[float, str]:
     """The sizes by value, the more common ones first."""
-    return {round(size * millimetre, 12): str(size) for size in _COMMON + _LARGE + _BETWEEN}
+    return {float(f"{size * millimetre:.15g}"): str(size) for size in _COMMON + _LARGE + _BETWEEN}

@@ -100,11 +100,16 @@ def _solved_for(polynomial: Any, own: list[Any]) -> list[tuple[Any, Any]]:
     (a, f), (b, g) = by_rest.items()
     if sympy.Poly(polynomial).total_degree() > 3 * _HIGHEST_POWER:
         return []
-    return [
-        side
-        for part, rest in ((f / g, sympy.factor(-b / a)), (g / f, sympy.factor(-a / b)))
-        for side in ((part, rest), (part, sympy.expand(rest)))
-    ]
+    return [*_forms(f / g, -b, a), *_forms(g / f, -a, b)]
+
+
+def _forms(part: Any, top: Any, bottom: Any) -> list[tuple[Any, Any]]:
+    """part = top/bottom as a product, as a sum, and as a product once a number has moved over."""
+    quotient = sympy.factor(top / bottom)
+    number, monomial = sympy.Add.make_args(bottom)[-1].as_coeff_Mul()
+    shift = top.as_coefficients_dict().get(monomial, 0) / number
+    shifted = [(part - shift, sympy.factor(top / bottom - shift))] if shift else []
+    return [(part, quotient), (part, sympy.expand(quotient)), *shifted]
 
 
 def _tree(expression: Any, meanings: dict[str, Node]) -> Node:

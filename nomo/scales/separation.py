@@ -13,7 +13,7 @@ from typing import Literal, TypeVar
 
 import numpy as np
 
-from nomo.expression.evaluate import evaluate
+from nomo.expression.evaluate import Flags, evaluate
 from nomo.expression.tree import Binary, Call, Equation, Name, Node, Number
 from nomo.scales.roots import Ranges, Values, solutions
 from nomo.scales.scale import Floats, Function, spread
@@ -28,6 +28,7 @@ from nomo.scales.splitting import (
 )
 
 Step = Literal["+", "*"]
+Filter = Callable[[Values], Flags]
 
 _TOLERANCE = 1e-7
 _MOST_REWRITINGS = 4
@@ -67,23 +68,29 @@ Form = TypeVar("Form", Sum, Chain)
 
 
 def separate(
-    equation: Equation, ranges: Ranges, fixed: Mapping[str, float] | None = None
+    equation: Equation,
+    ranges: Ranges,
+    fixed: Mapping[str, float] | None = None,
+    physical: Filter | None = None,
 ) -> Sum | None:
     """The equation as a sum, products turned into logarithms; None if it is none in these ranges.
 
-    Every variable needs either a range or a fixed value.
+    Every variable needs either a range or a fixed value. `physical` tells the solutions that
+    count from those that do not, such as the second root of a square.
     """
-    return next(_checked(_sums, with_values(equation, fixed or {}), ranges, _arrangements), None)
+    equation = with_values(equation, fixed or {})
+    return next(_checked(_sums, _arrangements(equation), equation, ranges, physical), None)
 
 
-def chains(equation: Equation, ranges: Ranges) -> Iterator[Chain]:
-    """The equation as chains of sums and products. These also serve where a factor is zero."""
-    return _checked(_chains, with_values(equation, {}), ranges, _arrangements)
+def chains(
+    equation: Equation, ranges: Ranges, physical: Filter | None = None, *, rewrite: bool = True
+) -> Iterator[Chain]:
+    """The equation as chains of sums and products. These also serve where a factor is zero.
 
-
-def has_written_chain(equation: Equation, ranges: Ranges) -> bool:
-    """A quick test, without sympy, for trying many choices of variables to fix."""
-    return any(_checked(_chains, equation, ranges, _isolated))
+    Without `rewrite` only the written form is tried, which is quick.
+    """
+    arrangements = _arrangements(equation) if rewrite else _isolated(equation)
+    return _checked(_chains, arrangements, equation, ranges, physical)
 
 
 def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
@@ -102,15 +109,22 @@ def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
 
 def _checked(
     forms: Callable[[Node, Node], Iterator[Form]],
+    arrangements: Iterable[tuple[Node, Node]],
     equation: Equation,
     ranges: Ranges,
-    arrangements: Callable[[Equation], Iterable[tuple[Node, Node]]],
+    physical: Filter | None,
 ) -> Iterator[Form]:
     ranges = {name: ranges[name] for name in equation.names()}
-    if len(ranges) < 2:
-        return
-    points = cache(lambda: solutions(equation, ranges))
-    for left, right in arrangements(equation):
+
+    @cache
+    def points() -> Values:
+        found = solutions(equation, ranges)
+        if physical is None or not len(next(iter(found.values()))):
+            return found
+        kept = physical(found)
+        return {name: values[kept] for name, values in found.items()}
+
+    for left, right in arrangements if len(ranges) > 1 else ():
         for form in forms(left, right):
             if form.terms.keys() == ranges.keys() and _holds(form, ranges, points()):
                 yield form
@@ -176,14 +190,13 @@ def _term(part: Node) -> tuple[str, Function]:
 
 
 def _holds(form: Sum | Chain, ranges: Ranges, points: Values) -> bool:
-    spans = []
     with np.errstate(all="ignore"):
         for name, term in form.terms.items():
             along = term(spread(*ranges[name], 257))
             steps = np.diff(along)
             if not (np.isfinite(along).all() and ((steps > 0).all() or (steps < 0).all())):
                 return False
-            spans.append(np.ptp(along))
         misfit = np.abs(form.misfit(points))
-    size = spans[-1] if isinstance(form, Chain) else max(spans)
-    return bool(len(misfit) and (misfit <= _TOLERANCE * size).all())
+        measured = list(form.terms.items())[-1 if isinstance(form, Chain) else 0 :]
+        size = max(np.ptp(term(points[name])) for name, term in measured) if len(misfit) else 0
+    return bool(size and (misfit <= _TOLERANCE * size).all())

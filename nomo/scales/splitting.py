@@ -103,6 +103,8 @@ def _undoings(node: Node) -> list[tuple[Node, Callable[[Node], Node]]]:
             return [(a, lambda r: Binary("/", r, b)), (b, lambda r: Binary("/", r, a))]
         case Binary("/", a, b):
             return [(a, lambda r: Binary("*", r, b)), (b, lambda r: Binary("/", a, r))]
+        case Binary("^", a, Number("2")):
+            return [(a, lambda r: Call("sqrt", r)), (a, lambda r: Negative(Call("sqrt", r)))]
         case Binary("^", a, b):
             return [
                 (a, lambda r: Binary("^", r, Binary("/", _ONE, b))),

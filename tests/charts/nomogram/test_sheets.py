@@ -1,0 +1,91 @@
+import numpy as np
+import pytest
+
+from charts.nomogram.formula import formula_sheet
+from charts.nomogram.sheet import equation_sheet
+from charts.paper import A4, PAPERS, PRINTER_MARGIN
+from charts.registry import SHEETS
+from charts.style import BLUE, EXAMPLE
+from nomo.catalogue import find
+from tests.support.drawings import faults, numbered_curves, reader, words
+
+
+def typed_sheet(text, paper=A4, language="en"):
+    equation, *ranges = text.split()
+    return equation_sheet(equation, dict(r.split("=") for r in ranges), {}, paper, language)
+
+
+@pytest.mark.parametrize(
+    ("typed", "paper", "language"),
+    [
+        ("z=x*y x=0..5 y=0..2", "letter", "de"),
+        ("z=a*b+c*d a=1..5 b=1..5 c=1..5 d=1..5", "a4", "en"),
+        ("z=a+b+c+d+e+f+g a=1..5 b=1..5 c=1..5 d=1..5 e=0..9 f=-3..3 g=1..2", "a4", "de"),
+        ("Δp=ρ*g*höhe_am_schieber ρ=800..1200 g=9,81 höhe_am_schieber=1..100", "a3", "de"),
+        ("y=1/x x=0.001..1000", "letter", "en"),
+    ],
+)
+def test_sheet_is_fit_to_print_and_the_example_keeps_off_the_labels(typed, paper, language):
+    (page,) = typed_sheet(typed, PAPERS[paper], language).pages
+    assert faults(page, PRINTER_MARGIN) == []
+    rulers = [line for path in page.paths if path.pen == EXAMPLE for line in path.lines]
+    assert rulers
+    assert not [label for label in page.labels for line in rulers if label.crosses(*line)]
+
+
+def test_a_double_scale_sets_matching_values_side_by_side():
+    given, result = (np.array(scale.ticks) for scale in typed_sheet("y=x^3 x=1..100").scales)
+    for column in np.unique(given[:, 1]):
+        left, right = (ticks[np.isclose(ticks[:, 1], column)] for ticks in (given, result))
+        heights = np.interp(np.log(right[:, 0]) / 3, np.log(left[:, 0]), left[:, 2])
+        assert heights == pytest.approx(right[:, 2], abs=0.05)
+
+
+def test_contours_stand_in_where_no_scales_align():
+    sheet = typed_sheet("z=x^2+y x=-3..3 y=0..5")
+    x_at, y_at = (reader(sheet, name, name, logarithmic=False) for name in "xy")
+    curves = numbered_curves(sheet.pages[0], BLUE)
+    assert len(curves) > 15
+    for value, points in curves:
+        assert x_at(points[:, 0]) ** 2 + y_at(points[:, 1]) == pytest.approx(value, abs=0.005)
+    assert "curves of z" in sheet.warnings[0].en
+    assert faults(sheet.pages[0], PRINTER_MARGIN) == []
+
+
+def test_the_reading_error_is_that_of_half_a_millimetre():
+    sheet = typed_sheet("z=x*y x=1..100 y=1..100")
+    first, *_, last = next(scale.ticks for scale in sheet.scales if scale.name == "x")
+    per_cent = 100 * np.log(100) * 0.5 / abs(last.y - first.y)
+    written = words(sheet.pages[0])
+    # Two equal scales: z has half their modulus, and three slips add up to twice its own.
+    for name, times in (("x", 1), ("z", 2), ("z", 4)):
+        assert f"{name} ±{times * per_cent:.2g} %" in written
+
+
+def test_a_formula_states_its_source_its_fixed_values_and_its_limits():
+    sheet = formula_sheet(find("bundschu-12"), {"eta": "0,9"}, {}, A4, "de")
+    written = words(sheet.pages[0])
+    for part in ("Bundschu", "Gl. (12)", "η = 0,9", "s ≤ d/10", "σ in t/m²"):
+        assert part in written
+
+
+@pytest.mark.parametrize(
+    ("name", "result"),
+    [("economic-diameter", "d = 0.4066 m"), ("buckling", "s = 6 mm"), ("wave-speed", "998.5")],
+)
+def test_the_examples_are_the_books(name, result):
+    assert result in words(SHEETS[name].build().pages[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "scales"),
+    [
+        ("vienna", {"m": "4"}, {"q", "d", "v", "I"}),
+        ("vienna", {"d": "100mm", "m": "4"}, {"q", "I"}),
+        ("chezy-kutter", {"J": "5‰", "d": "0.1..0.5m"}, {"k", "d", "v", "q"}),
+        ("wall-thickness", {"eta": "0.9", "sigma": "80MPa"}, {"d", "H", "s"}),
+    ],
+)
+def test_a_named_sheet_takes_ranges_and_fixed_values(name, typed, scales):
+    sheet = SHEETS[name].build(typed)
+    assert {scale.name for scale in sheet.scales if ":" not in scale.name} == scales
