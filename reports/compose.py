@@ -8,7 +8,7 @@ from nomo.calculation import Calculation
 from nomo.language import Text
 from reports.imprint import CALCULATION, Imprint
 from reports.kit.document import Document, Layout
-from reports.kit.flow import Page, paginate
+from reports.kit.flow import Page, on_one_page, paginate
 from reports.kit.pages import RunningLines, pages_as_pdf
 from reports.standard import write_closing, write_opening, write_small_print
 from reports.title_page import title_page, title_strips
@@ -54,7 +54,7 @@ def compose(calculation: Calculation[Any], imprint: Imprint) -> Composition:
         document.add(title_strips(heading.title, layout.title[language], 16))
         layout.contents(calculation, document)
         write_small_print(calculation, document, imprint)
-        pages = paginate(document.strips)
+        pages = on_one_page(document.strips)
     else:
         write_opening(calculation, document)
         layout.contents(calculation, document)

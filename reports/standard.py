@@ -32,7 +32,9 @@ def write_opening(calculation: Calculation[Any], document: Document) -> None:
 
 def write_closing(calculation: Calculation[Any], document: Document, imprint: Imprint) -> None:
     document.section(Text("Audit", "Gegenrechnung"))
-    document.paragraph(Text.joined([audit_statement(calculation), _RESIDUAL_MEANS], " "))
+    document.paragraph(
+        Text.joined([audit_statement(calculation), _RESIDUAL_MEANS], " "), leads=True
+    )
     _write_audits(calculation, document)
     document.paragraph(_SEALED.format(version=imprint.version), leads=True)
     document.table(

@@ -82,8 +82,8 @@ _STEADY = Text(
     "nodes only: a high point needs a node of its own.",
     "Die Strömung ist stationär, die Rohre laufen voll. Die Entnahmen wirken an den Knoten, "
     "unabhängig vom Druck. Druckstöße sind nicht erfasst. Die Geschwindigkeitshöhe wird "
-    "vernachlässigt; Drücke werden nur an den Knoten nachgewiesen, ein Hochpunkt braucht also einen "
-    "eigenen Knoten.",
+    "vernachlässigt; Drücke werden nur an den Knoten nachgewiesen, ein Hochpunkt braucht also "
+    "einen eigenen Knoten.",
 )
 _WATER = Text(
     "Water of 1000 kg/m³ with {nu}; g = 9.81 m/s². Pressures are counted above the atmosphere.",

@@ -121,7 +121,8 @@ _AT_REST = Text("Greatest pressure at rest", "Höchster Ruhedruck")
 _AND_MORE = Text("{names} and {n} more", "{names} und {n} weitere")
 _TOO_ROUGH = Text(
     "outside the range of Kühnel, Eq. (2), {range}: {names}. The losses there are uncertain.",
-    "außerhalb des Bereichs von Kühnel, Gl. (2), {range}: {names}. Die Verluste dort sind unsicher.",
+    "außerhalb des Bereichs von Kühnel, Gl. (2), {range}: {names}. Dort sind die Verluste "
+    "unsicher.",
 )
 _NO_MARK = Text(
     "rougher than Kühnel's Table 2 reaches, so without a mark by the tables: {names}.",

@@ -24,20 +24,21 @@ from nomo.language import Text
 from nomo.network.checks import weakest_node
 from nomo.network.model import Network, Pipe
 from nomo.network.state import State
-from nomo.network.topology import rest_heads, supply_path
+from nomo.network.topology import onward_path, rest_heads, supply_path
 
 _SINGLE_LOSSES = Text("Single losses", "Einzelverluste")
 
 
 @dataclass(frozen=True)
 class Governing:
-    """The case and node with the least pressure to spare, and the way water comes there."""
+    """The case and node with the least pressure to spare, and the way water takes through it."""
 
     state: State
+    node: int
     nodes: list[int]
     pipes: list[int]
     pipe: int
-    """The one that loses most on that way."""
+    """The one that loses most on the way to the node."""
     pipe_steps: list[Step]
     mark_steps: list[Step]
     pressure_steps: list[Step]
@@ -58,8 +59,17 @@ def find_governing(network: Network, states: Sequence[State]) -> Governing:
     # The network's own warnings name every pipe concerned, not this one alone.
     pipe_steps = [replace(step, warnings=()) for step in pipe_steps]
     mark_steps = [replace(step, warnings=()) for step in mark_steps]
-    pressure_steps = _pressure_steps(network, state, nodes[-1])
-    return Governing(state, nodes, pipes, pipe, pipe_steps, mark_steps, pressure_steps)
+    later_nodes, later_pipes = onward_path(network.arrays, state.flow, nodes[-1])
+    return Governing(
+        state=state,
+        node=nodes[-1],
+        nodes=nodes + later_nodes,
+        pipes=pipes + later_pipes,
+        pipe=pipe,
+        pipe_steps=pipe_steps,
+        mark_steps=mark_steps,
+        pressure_steps=_pressure_steps(network, state, nodes[-1]),
+    )
 
 
 def _pipe_steps(network: Network, state: State, index: int) -> tuple[list[Step], list[Step]]:

@@ -88,7 +88,7 @@ class Network:
         )
 
     def demands(self, case: Case) -> Floats:
-        demands = np.array([node.demand for node in self.nodes]) * case.demand_factor
+        demands: Floats = np.array([node.demand for node in self.nodes]) * case.demand_factor
         for index, extra in case.extra_demand.items():
             demands[index] += extra
         return demands

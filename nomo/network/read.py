@@ -1,7 +1,7 @@
 """From a project file of kind "network" to a Network."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from contextlib import suppress
 
 import numpy as np
 
@@ -35,7 +35,8 @@ _ZETA = measure("", Domain(0, 1e9))
 _FACTOR = measure("", Domain(0, 1000))
 _VISCOSITY = measure("m2/s", Domain(1e-8, 1e-2))
 _VELOCITY = measure("m/s")
-_PRESSURE = replace(measure("head", NOT_NEGATIVE), shown="bar")
+_PRESSURE = measure("bar", NOT_NEGATIVE)
+_PRESSURE_HEAD = measure("head", NOT_NEGATIVE)
 
 
 def read_network(project: Fields, inputs: Inputs) -> Network:
@@ -162,8 +163,10 @@ def _roughness(entry: Fields) -> float:
 
 
 def _pressure(entry: Fields, key: str) -> float | None:
-    head = entry.optional(key, _PRESSURE)
-    return None if head is None else head * WATER_WEIGHT
+    """In Pa, also if typed in metres of water. Any refusal speaks of bar."""
+    with suppress(InputError):
+        return entry.amount(key, _PRESSURE_HEAD) * WATER_WEIGHT
+    return entry.optional(key, _PRESSURE)
 
 
 def _cases(

@@ -90,11 +90,12 @@ def inflows(network: Network, flow: Floats) -> Floats:
 
 def _friction(reynolds: Floats, roughness: Floats, diameter: Floats) -> Floats:
     turbulent = COLEBROOK.value(Re=np.maximum(reynolds, CRITICAL_REYNOLDS), k=roughness, d=diameter)
-    return np.select(
+    factor: Floats = np.select(
         [reynolds <= BRIDGE_FROM, reynolds < CRITICAL_REYNOLDS],
         [LAMINAR.value(Re=reynolds), BRIDGE.value(Re=reynolds, lambda_c=turbulent)],
         turbulent,
     )
+    return factor
 
 
 def state_as_json(network: Network, state: State) -> dict[str, Any]:

@@ -38,3 +38,17 @@ def supply_path(arrays: Arrays, flow: Floats, node: int) -> tuple[list[int], lis
         pipes.append(links[previous, nodes[-1]] % len(flow))
         nodes.append(previous)
     return nodes[::-1], pipes[::-1]
+
+
+def onward_path(arrays: Arrays, flow: Floats, node: int) -> tuple[list[int], list[int]]:
+    """The nodes after this one and the pipes to them, following the greatest flow to its end."""
+    tails = np.where(flow > 0, arrays.start, arrays.end).tolist()
+    heads = np.where(flow > 0, arrays.end, arrays.start).tolist()
+    by_size = np.argsort(np.abs(flow), kind="stable").tolist()
+    leaving = {tails[pipe]: pipe for pipe in by_size if flow[pipe]}
+    nodes, pipes = [], []
+    while (pipe := leaving.pop(node, None)) is not None:
+        node = heads[pipe]
+        nodes.append(node)
+        pipes.append(pipe)
+    return nodes, pipes

@@ -84,13 +84,7 @@ class Document:
         self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], caption: Words = ""
     ) -> None:
         """Cells are text: format numbers with `nomo.language.fixed` or `number`."""
-        if caption:
-            lines = set_lines(caption, self.language, BODY - 0.5, WIDTH, "bold")
-            strips = [text_strip(line, BODY) for line in lines]
-            for strip in strips:
-                strip.sticks = True
-            self.add(strips, 3.5)
-        self.add(table_strips(columns, rows, self.language), 0.8 if caption else 2.5)
+        self.add(table_strips(columns, rows, caption, self.language), 3.5 if caption else 2.5)
 
     def facts(self, pairs: Sequence[tuple[Cell, Cell]], caption: Words = "") -> None:
         """Two columns without a head: what, and its value."""

@@ -14,6 +14,8 @@ TOP, BOTTOM = 273.0, 21.0
 
 BODY, SMALL = 9.5, 8.0
 
+_LEAST_SCALE = 0.8
+
 
 class Bookmark(NamedTuple):
     level: int
@@ -41,6 +43,7 @@ class Page:
     strips: list[tuple[Strip, float]] = field(default_factory=list)
     """Each with the height of its lower edge."""
     level: float = TOP
+    scale: float = 1.0
 
     def add(self, strip: Strip) -> None:
         self.level -= strip.drawing.height + (strip.above if self.strips else 0)
@@ -81,6 +84,15 @@ def paginate(strips: Iterable[Strip]) -> list[Page]:
             for strip in part:
                 pages[-1].add(strip)
     return pages
+
+
+def on_one_page(strips: list[Strip]) -> list[Page]:
+    """One page, reduced a little if need be; several only where that would make it too small."""
+    page = Page()
+    for strip in strips:
+        page.add(strip)
+    page.scale = min(1.0, (TOP - BOTTOM) / (TOP - page.level))
+    return [page] if page.scale >= _LEAST_SCALE else paginate(strips)
 
 
 def _groups(strips: Iterable[Strip]) -> Iterator[list[Strip]]:

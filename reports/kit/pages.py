@@ -55,11 +55,13 @@ def pages_as_pdf(pages: Sequence[Page], running: RunningLines) -> bytes:
         pagesize=(PAGE_WIDTH / POINT, PAGE_HEIGHT / POINT),
         invariant=True,
         pageCompression=False,
-        initialFontName=font_name(main_font()),
+        initialFontName=font_name(main_font()),  # type: ignore[arg-type]
         lang=running.language,
     )
     for number, page in enumerate(pages, 1):
         paint(canvas, running.drawing(number, len(pages)))
+        spare = (1 - page.scale) / POINT
+        canvas.transform(page.scale, 0, 0, page.scale, spare * (LEFT + WIDTH / 2), spare * TOP)
         for strip, bottom in page.strips:
             paint(canvas, strip.drawing, LEFT / POINT, bottom / POINT)
             top = (bottom + strip.drawing.height) / POINT

@@ -1,6 +1,7 @@
 """A Step on the page: formula, numbers put in and result, with the citation in the margin."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from charts.drawing import Drawing
 from charts.lettering import Lettering, join, plain, stack, symbol
@@ -32,10 +33,7 @@ def audit_outcome(audit: Audit, language: Language) -> str:
 
 def step_strips(step: Step, language: Language) -> list[Strip]:
     title = Text.joined([step.title, *filter(None, [step.subject])], " · ")
-    if step.lines:
-        lines = [part for line in step.lines for part in _working(step, line, language)]
-    else:
-        lines = _reading(step, language)
+    lines = _all_working(step, language) if step.lines else _reading(step, language)
     strips = margined(title, lines, step.citation.text, language)
     verdict = _CHECKED if step.audit.passed else _NOT_CONFIRMED
     audit = plain(verdict.format(r=audit_outcome(step.audit, language))[language], SMALL - 1)
@@ -67,7 +65,7 @@ def margined(
         strips[-1].drawing.text(line, (MARGIN, below))
     note = stack(set_lines(margin, language, SMALL, MARGIN - 3))
     strips[0].drawing.text(note, (0, 1.25), colour=BLUE)
-    strips[0].above = 1.9
+    strips[0].above = 2.2
     for strip in strips[:-1]:
         strip.sticks = True
     return strips
@@ -77,16 +75,33 @@ def _sides(nodes: Sequence[Node], tex: Tex) -> list[list[Lettering]]:
     return [pieces(node, tex, _SIDE_ROOM) for node in nodes]
 
 
+def _all_working(step: Step, language: Language) -> list[Lettering]:
+    lines: list[Lettering] = []
+    for before, line in pairwise([None, *step.lines]):
+        working = _working(step, line, language) if line else []
+        if before and before.numbers is None and len(working) == 1:
+            lines = _continued(lines, join([sign("⇒"), working[0]], 4), working[0])
+        else:
+            lines += working
+    return lines
+
+
+def _continued(lines: list[Lettering], beside: Lettering, beneath: Lettering) -> list[Lettering]:
+    """One more piece: on the last line where there is room, else on a new one."""
+    if lines and lines[-1].width + 4 + beside.width <= _ROOM:
+        return [*lines[:-1], join([lines[-1], beside], 4)]
+    return [*lines, beneath]
+
+
 def _working(step: Step, line: Line, language: Language) -> list[Lettering]:
     if line.numbers is None:
         return equation_lines(line.equation, step.printed_names, language)
     if line.iterated:
         how = plain(BY_ITERATION[language], SMALL, "italic")
-        return [
-            *equation_lines(line.equation, step.printed_names, language),
-            *equation_lines(line.numbers, {}, language),
-            join([_stated(step, line.result, language), how], 3),
-        ]
+        result = join([_stated(step, line.result, language), how], 3)
+        quoted = equation_lines(line.equation, step.printed_names, language)
+        solved = _continued(quoted, join([sign("⇒"), result], 4), result)
+        return solved + equation_lines(line.numbers, {}, language)
     nodes = [line.equation.left, line.equation.right, line.numbers.right]
     sides = _sides(nodes, Tex(language, step.printed_names))
     return chain([*sides, [_outcome(step, line.result, language)]], _ROOM)
@@ -109,10 +124,7 @@ def _reading(step: Step, language: Language) -> list[Lettering]:
     read = [_stated(step, name, language) for name in step.values if name not in step.arguments]
     lines: list[Lettering] = []
     for part in [*entered, sign("→"), *read]:
-        if lines and lines[-1].width + 4 + part.width <= _ROOM:
-            lines[-1] = join([lines[-1], part], 4)
-        else:
-            lines.append(part)
+        lines = _continued(lines, part, part)
     return lines
 
 

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from charts.drawing import Drawing
-from charts.lettering import MATH_GAIN, Lettering, compose, plain, symbol
+from charts.lettering import MATH_GAIN, Lettering, compose, join, plain, stack, symbol
 from charts.style import BLUE, GREY, INK, LIGHT_GREY, RED, Pen
 from nomo.formula.citation import Citation
 from nomo.language import Language
@@ -14,8 +14,9 @@ from reports.kit.flow import WIDTH, Strip, line_height
 from reports.kit.words import Words, set_lines
 
 _SIZES = (8.5, 8.0, 7.5, 7.0, 6.5)
+_CAPTION = 9.0
 _GUTTER = 3.0
-_WIDEST_GUTTER = 12.0
+_WIDEST_GUTTER = 14.0
 _LEAST_TEXT = 19.0
 _HEAD_WRAPS_AT = 17.0
 _PADDING = 0.45
@@ -49,14 +50,14 @@ Cell = Words | Strong
 
 
 def table_strips(
-    columns: Sequence[Column], rows: Sequence[Sequence[Cell]], language: Language
+    columns: Sequence[Column], rows: Sequence[Sequence[Cell]], caption: Words, language: Language
 ) -> list[Strip]:
     for size in _SIZES:
         setter = _Setter(columns, language, size)
         if setter.fit(rows):
             break
-    head = setter.head()
-    strips = [head] if head else []
+    head = setter.head(caption)
+    strips = [head]
     for number, row in enumerate(rows, 1):
         lines = setter.row(row, last=number == len(rows))
         lines[-1].sticks = number < len(rows) and (
@@ -76,7 +77,8 @@ class _Setter:
 
     def fit(self, rows: Sequence[Sequence[Cell]]) -> bool:
         """Share the width out; whether that leaves the text columns enough."""
-        heads = [max(_widths(self._head_lines(c, _HEAD_WRAPS_AT)), default=0) for c in self.columns]
+        wraps_at = max(_HEAD_WRAPS_AT, 0.75 * WIDTH / len(self.columns))
+        heads = [max(_widths(self._head_lines(c, wraps_at)), default=0) for c in self.columns]
         cells = [self._widest([row[i] for row in rows]) for i in range(len(self.columns))]
         self.widths = [max(pair) + 0.01 for pair in zip(heads, cells, strict=True)]
         texts = [i for i, column in enumerate(self.columns) if column.align == "left"]
@@ -94,8 +96,9 @@ class _Setter:
     def _spread(self, texts: list[int]) -> None:
         gaps, spare = max(len(self.columns) - 1, 1), WIDTH - sum(self.widths)
         gutter = min(spare / gaps, _WIDEST_GUTTER if texts else WIDTH)
-        if texts:
-            self.widths[max(texts, key=lambda i: self.widths[i])] += spare - gutter * gaps
+        growing = [i for i in texts if self.widths[i] > _WIDEST_GUTTER] or texts
+        for index in growing:
+            self.widths[index] += (spare - gutter * gaps) / len(growing)
         self.edges = [sum(self.widths[:i]) + gutter * i for i in range(len(self.columns))]
 
     def _widest(self, cells: list[Cell]) -> float:
@@ -118,7 +121,9 @@ class _Setter:
             width = max(width, *(plain(w, self.size, "bold").width + 0.01 for w in whole.split()))
             name = set_lines(column.head, self.language, self.size, width, "bold")
         if column.symbol:
-            name = [*name, symbol(column.symbol, self.size * MATH_GAIN * 1.05)]
+            letter = symbol(column.symbol, self.size * MATH_GAIN * 1.05)
+            beside = join([*name[-1:], letter], 1.2)
+            name = [*name[:-1], beside] if beside.width <= width else [*name, letter]
         cite = [plain(column.cite.brief[self.language], small)] if column.cite else []
         label = [plain(unit(column.unit).label(self.language), small)] if column.unit else []
         return [cite, name, label]
@@ -127,19 +132,24 @@ class _Setter:
         slack = self.widths[index] - line.width if self.columns[index].align == "right" else 0
         return self.edges[index] + slack
 
-    def head(self) -> Strip | None:
+    def head(self, caption: Words) -> Strip:
+        """Caption and heads together, so that a continued table says what it is."""
         parts = [self._head_parts(c, w) for c, w in zip(self.columns, self.widths, strict=True)]
         counts = [max(len(part[level]) for part in parts) for level in range(3)]
-        if not any(counts):
-            return None
         step = line_height(self.size) * 0.92
-        drawing = Drawing(WIDTH, sum(counts) * step + 2.0)
+        rule = sum(counts) * step + 2.0 if any(counts) else 0.0
+        drawing = Drawing(WIDTH, rule)
+        if caption:
+            title = stack(set_lines(caption, self.language, _CAPTION, WIDTH, "bold"))
+            baseline = rule + 0.8 + max(title.descent, 1.0)
+            drawing.height = baseline + 3.0
+            drawing.text(title, (0, baseline))
         for index, part in enumerate(parts):
             for level, colour in enumerate((BLUE, INK, GREY)):
                 base = sum(counts[level + 1 :]) * step + 1.9
                 for rise, line in enumerate(reversed(part[level])):
                     drawing.text(line, (self._x(index, line), base + rise * step), colour=colour)
-        drawing.line([(0, drawing.height), (WIDTH, drawing.height)], Pen(INK, 0.3))
+        drawing.line([(0, rule), (WIDTH, rule)], Pen(INK, 0.3))
         drawing.line([(0, 0), (WIDTH, 0)], Pen(INK, 0.18))
         return Strip(drawing, sticks=True)
 

@@ -1,0 +1,67 @@
+"""Install nomo into an empty environment, and use it from another folder.
+
+Without an argument a wheel is built and installed; else that path or URL, such as git+file://….
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
+
+OPEN_THE_RULE = """
+import os, pty, sys
+screen = b""
+def read(terminal):
+    global screen
+    screen += os.read(terminal, 65536)
+    if b"103.8" in screen:
+        os._exit(0)
+    return b" "
+pty.spawn([sys.argv[1], "rule", "q=8,4l/s", "d=70mm", "m=3,5"], read)
+sys.exit(screen.decode(errors="replace"))
+"""
+
+
+def run(*command: str | Path, folder: Path) -> None:
+    plain_locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "TERM": "xterm"}
+    done = subprocess.run(
+        command,
+        cwd=folder,
+        env=os.environ | plain_locale,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        timeout=240,
+        check=False,
+    )
+    if done.returncode:
+        sys.exit(f"{command} failed:\n{(done.stdout + done.stderr).decode(errors='replace')}")
+
+
+def main(sources: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        if not sources:
+            run(*PIP, "wheel", "--no-deps", ROOT, folder=folder)
+            sources = [str(wheel) for wheel in folder.glob("nomo-*.whl")]
+        venv.create(folder / "empty")
+        scripts = folder / "empty" / ("Scripts" if os.name == "nt" else "bin")
+        run(*PIP, "--python", folder / "empty", "install", "--no-compile", *sources, folder=folder)
+        for line in (
+            "new network a.toml",
+            "report a.toml",
+            "verify a.pdf",
+            "chart vienna -o b.pdf",
+        ):
+            run(scripts / "nomo", *line.split(), folder=folder)
+        if os.name == "posix":
+            run(sys.executable, "-c", OPEN_THE_RULE, scripts / "nomo", folder=folder)
+    print("The installed nomo works.")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

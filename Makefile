@@ -1,0 +1,42 @@
+# Each target sets up what it needs in .venv. PYTHON must be 3.11 or later.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: demo test lint wheel benchmark docs
+
+demo: .venv/product
+	$(BIN)/nomo report examples/village.toml
+
+test: lint wheel
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: .venv/test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
+	$(BIN)/mypy
+
+wheel: .venv/test
+	$(BIN)/python .ci/check_wheel.py
+
+benchmark: .venv/benchmark
+	$(BIN)/python -m benchmarks
+
+docs: .venv/test
+	for script in docs/make_*.py; do $(BIN)/python $$script || exit 1; done
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -m venv .venv
+
+.venv/product: pyproject.toml .venv/pyvenv.cfg
+	$(INSTALL) -e .
+	touch $@
+
+.venv/test: pyproject.toml .venv/pyvenv.cfg
+	$(INSTALL) -e ".[test]"
+	touch $@
+
+.venv/benchmark: pyproject.toml .venv/pyvenv.cfg
+	$(INSTALL) -e ".[test,benchmark]"
+	touch $@

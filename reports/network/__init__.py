@@ -1,0 +1,1 @@
+"""The report on a water-supply network."""

@@ -1,0 +1,42 @@
+import numpy as np
+import pytest
+
+import nomo
+
+
+def test_the_public_names_stay():
+    promised = {"solve", "colebrook", "calculate", "Solution", "Calculation"}
+    assert promised | {"InputError", "NoSolutionError"} <= set(nomo.__all__)
+    assert all(callable(getattr(nomo, name)) for name in nomo.__all__)
+
+
+def test_solve_takes_floats_text_and_arrays():
+    assert nomo.solve("vienna", q=0.0084, d="70 mm", m=3.5)["I"] == pytest.approx(0.10375, abs=5e-6)
+    field = nomo.solve("vienna", q=np.array([[0.0084], [0.0042]]), d=0.07, m=[3.5, 4.5])["I"]
+    assert field == pytest.approx(0.10375 * np.outer([1, 2**-1.8], [1, 1.226904]), rel=5e-5)
+
+
+@pytest.mark.parametrize("lengths", [[400, 350, 250], "400; 350; 250 m", ["400 m", "350m", "250m"]])
+def test_sums_take_lists(lengths):
+    solution = nomo.solve("bundschu-6", l=lengths, v_i=[2.4, 3.0, 3.3])
+    assert solution["v"] == pytest.approx(2.835)
+
+
+def test_lambda_has_a_spelling_python_allows():
+    assert nomo.solve("laminar", lambda_=0.064)["Re"] == pytest.approx(1000)
+
+
+@pytest.mark.parametrize("wrong", [-0.07, float("nan"), None, 1j, [0.07, 0], [[1], [1, 2]], "70"])
+def test_a_wrong_value_is_an_input_error(wrong):
+    with pytest.raises(nomo.InputError, match=r"^d: "):
+        nomo.solve("vienna", q=0.0084, d=wrong, m=3.5)
+
+
+def test_an_element_without_a_solution_is_named():
+    with pytest.raises(nomo.NoSolutionError, match="element 1"):
+        nomo.solve("pipe", q=0.0084, d=0.07, I=[0.1, 0.01])
+
+
+def test_arrays_are_warned_of_too():
+    (warning,) = nomo.solve("vienna", q=[0.0084, 0.05], d=0.07, m=3).warnings
+    assert "element 1" in warning

@@ -1,0 +1,77 @@
+import json
+import math
+
+import pytest
+
+EXAMPLE = {"q": "8,4l/s", "d": "70mm", "k": "0,25mm", "I": "98,812‰"}
+
+
+def solved(cli, *arguments):
+    run = cli("solve", *arguments, "--json")
+    assert run.status == 0, run.err
+    return json.loads(run.out)
+
+
+def test_kuehnels_example_shows_formula_numbers_citation_and_result(cli):
+    out = cli("solve", "pipe", "q=8,4l/s", "d=70", "mm", "k=0,25mm").out
+    for shown in ("I = λ·v²/(2·g·d)", "2·9.81·0.07", "Kühnel, Eq. (8)", "I = 98.812 ‰", "= 3.5"):
+        assert shown in out
+
+
+@pytest.mark.parametrize("unknown", EXAMPLE)
+def test_a_pipe_solves_for_any_of_its_four(cli, unknown):
+    data = solved(cli, "pipe", *(f"{n}={v}" for n, v in EXAMPLE.items() if n != unknown))
+    expected = {"q": 0.0084, "d": 0.07, "k": 0.00025, "I": 0.098812, "v": 2.1827, "m": 3.2615}
+    assert (data["formula"], data["solved"], data["warnings"]) == ("pipe", unknown, [])
+    assert {name: data["values"][name] for name in expected} == pytest.approx(expected, rel=5e-5)
+    assert data["values"]["m_table"] == 3.5
+
+
+def test_a_laminar_pipe_follows_poiseuille(cli):
+    data = solved(cli, "pipe", "I=0.001", "d=10mm", "k=0mm")
+    assert data["values"]["q"] == pytest.approx(math.pi * 9.81 * 1e-3 * 1e-8 / (128 * 1.31e-6))
+    assert any("laminar" in warning for warning in data["warnings"])
+
+
+def test_beyond_the_range_it_warns_on_standard_error(cli):
+    run = cli("solve", "vienna", "q=50l/s", "d=70mm", "m=3")
+    assert run.status == 0
+    assert "0.1 ≤ v ≤ 3 m/s" in run.err
+    assert "warning" not in run.out
+
+
+def test_several_solutions_are_all_shown(cli):
+    data = solved(cli, "bundschu-32", "alpha_w=150deg", "alpha=160deg", "beta2=40deg")
+    angles = [solution["beta1"] for solution in data["solutions"]]
+    assert len(angles) == 2
+    for beta in angles:
+        second, plan = math.radians(40), math.radians(160)
+        cosine = math.cos(beta) * math.cos(second) * math.cos(plan)
+        assert cosine - math.sin(beta) * math.sin(second) == pytest.approx(-math.sqrt(3) / 2)
+    assert "2 solutions" in data["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "told"),
+    [
+        ("pipe q=8,4l/s d=70mm I=0.01", "even a smooth pipe has"),
+        ("pipe d=20mm k=0mm I=0.0021", "jump between laminar and turbulent"),
+        ("pipe q=0,001l/s d=70mm I=0.1", "laminar"),
+        ("colebrook lambda=0.005 k=1mm d=100mm", "no physical solution"),
+        ("vienna q=1e300m3/s d=1e-300m m=3", "no physical solution"),
+        ("pipe q=8,4l/s d=70 k=0mm", '"70 mm"'),
+        ("pipe q=8,4l/s d=-70mm k=0mm", "d: must be above 0"),
+        ("pipe q=8,4l/s d=70mm", "also give k"),
+        ("pipe Q=8,4l/s d=70mm k=0mm", 'did you mean "q"'),
+        ("pipe q=1l/s q=2l/s", "twice"),
+        ("pipe 70mm", "NAME=VALUE"),
+        ("vienna I=0.1 q=8,4l/s d=70mm m=3", "leave out"),
+        ("vienna q=8,4l/s d=70mm m=nan", "m: "),
+        ("vienna q=8,4l/s d=70mm --for x", '"x"'),
+        ("viena q=1l/s", 'did you mean "vienna"'),
+    ],
+)
+def test_what_cannot_be_solved_is_said_in_one_line(cli, arguments, told):
+    run = cli("solve", *arguments.split())
+    assert (run.status, run.out, run.err.count("\n")) == (2, "", 1)
+    assert told in run.err
