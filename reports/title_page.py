@@ -93,7 +93,8 @@ def _verdict(calculation: Calculation[Any], language: Language) -> Drawing:
     drawing = Drawing(WIDTH, body.descent + 18.5)
     drawing.rectangle(drawing.box, None, ground)
     drawing.rectangle(Box(0, 0, 1.6, drawing.height), None, colour)
-    verdict = (_PASSED if calculation.passed else _FAILED)[language]
+    verdicts = (_FAILED, _PASSED) if calculation.checks else (_REFUTED, _CONFIRMED)
+    verdict = verdicts[calculation.passed][language]
     drawing.text(plain(verdict, 15, "bold"), (6, drawing.height - 8.5), colour=colour)
     drawing.text(body, (6, drawing.height - 14.8))
     return drawing
@@ -121,4 +122,6 @@ _PREPARED = Text("Prepared (date, signature)", "Aufgestellt (Datum, Unterschrift
 _REVIEWED = Text("Checked (date, signature)", "Geprüft (Datum, Unterschrift)")
 _APPROVED = Text("Approved (date, signature)", "Genehmigt (Datum, Unterschrift)")
 _PASSED = Text("✓ All checks passed", "✓ Alle Nachweise erfüllt")
+_CONFIRMED = Text("✓ Calculation confirmed", "✓ Berechnung bestätigt")
+_REFUTED = Text("✗ Calculation not confirmed", "✗ Berechnung nicht bestätigt")
 _FAILED = Text("✗ Checks failed", "✗ Nachweise nicht erfüllt")

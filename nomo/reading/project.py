@@ -19,6 +19,7 @@ FORMAT = 1
 MAX_PROJECT_BYTES = 32 * 2**20
 COMMON_KEYS = ("format", "kind", "title", "language", "client", "author", "date", "revision")
 
+_PLAIN_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ")
 # Digits in these say nothing about how the file writes its decimals.
 _WORDS = {*COMMON_KEYS, "name", "from", "to", "material", "nodes", "pipes"}
 
@@ -28,7 +29,8 @@ def open_project(inputs: Inputs) -> Fields:
     name, content = inputs.main, inputs.read(inputs.main)
     if len(content) > MAX_PROJECT_BYTES:
         raise InputError(f"is larger than the limit of {MAX_PROJECT_BYTES // 2**20} MB", name)
-    text = decode(content, name)
+    # Pasted text brings spaces that look plain, but that TOML allows only inside quotes.
+    text = decode(content, name).translate(_PLAIN_SPACES)
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -127,3 +127,9 @@ def test_a_starter_passes_and_is_never_overwritten(cli, kind):
     Path("mine.toml").write_text("my work")
     assert cli("new", kind, "mine.toml").status == 2
     assert Path("mine.toml").read_text() == "my work"
+
+
+def test_a_pasted_no_break_space_is_a_space(cli, village):
+    clean = cli("check", village(), "--json").out
+    pasted = village('length = "1250 m"', 'length\u00a0=\u00a0"1\u202f250\u00a0m"')
+    assert cli("check", pasted, "--json").out == clean
