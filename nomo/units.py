@@ -180,7 +180,13 @@ def unit(spelling: str, *, weights: bool = False) -> Unit:
             result *= _atom(match[1], weights) ** (-power if index else power)
     if not 1e-60 < result.factor < 1e60:
         raise _unknown(spelling)
-    return replace(result, spelling=spelling)
+    return Unit(result.factor, _shared(result.dimension), spelling)
+
+
+@lru_cache(maxsize=1024)
+def _shared(dimension: tuple[Fraction, ...]) -> tuple[Fraction, ...]:
+    """One object for equal dimensions: every value read compares two, and fractions are slow."""
+    return dimension
 
 
 def _atom(name: str, weights: bool) -> Unit:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Mark = Literal[".", ","]
@@ -53,6 +54,7 @@ class Numeral(NamedTuple):
         return {","} if self.with_point is None else set()
 
 
+@lru_cache(maxsize=4096)
 def parse_numeral(typed: str) -> Numeral | None:
     """Split `1.250,5 m` into its readings and its unit; None if it starts with no number."""
     if len(typed) > LONGEST:
