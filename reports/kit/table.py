@@ -77,7 +77,7 @@ class _Setter:
 
     def fit(self, rows: Sequence[Sequence[Cell]]) -> bool:
         """Share the width out; whether that leaves the text columns enough."""
-        wraps_at = max(_HEAD_WRAPS_AT, 0.75 * WIDTH / len(self.columns))
+        wraps_at = max(_HEAD_WRAPS_AT, 0.9 * WIDTH / len(self.columns))
         heads = [max(_widths(self._head_lines(c, wraps_at)), default=0) for c in self.columns]
         cells = [self._widest([row[i] for row in rows]) for i in range(len(self.columns))]
         self.widths = [max(pair) + 0.01 for pair in zip(heads, cells, strict=True)]
@@ -96,7 +96,8 @@ class _Setter:
     def _spread(self, texts: list[int]) -> None:
         gaps, spare = max(len(self.columns) - 1, 1), WIDTH - sum(self.widths)
         gutter = min(spare / gaps, _WIDEST_GUTTER if texts else WIDTH)
-        growing = [i for i in texts if self.widths[i] > _WIDEST_GUTTER] or texts
+        growing = [i for i in texts if self.widths[i] > _WIDEST_GUTTER or len(texts) <= 2]
+        growing = growing or texts
         for index in growing:
             self.widths[index] += (spare - gutter * gaps) / len(growing)
         self.edges = [sum(self.widths[:i]) + gutter * i for i in range(len(self.columns))]

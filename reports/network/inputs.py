@@ -65,5 +65,7 @@ def _write_entries(
     caption: Text,
 ) -> None:
     used = [key for key in columns if any(entry.typed.get(key) for entry in entries)]
+    if len(used) == len(entries) == 1:
+        return
     rows = [[entry.typed.get(key) or "–" for key in used] for entry in entries]
     document.table([columns[key] for key in used], rows, caption)

@@ -16,15 +16,21 @@ from reports.network.inputs import NODE, PIPE, write_inputs
 from reports.network.results import HEAD, PRESSURE, cells, write_results
 
 _MOST_CHARTS = 4
+_FEW_PIPES = 100
 
 
 def _contents(calculation: Calculation[SolvedNetwork], document: Document) -> None:
     solved = calculation.details
     _write_system(solved, document)
-    write_inputs(solved.network, document)
+    # Long lists of inputs would bury what governs.
+    inputs_first = len(solved.network.pipes) <= _FEW_PIPES
+    if inputs_first:
+        write_inputs(solved.network, document)
     _write_governing(solved, document)
-    write_results(solved.network, solved.states, document)
     _write_marks(solved, document)
+    if not inputs_first:
+        write_inputs(solved.network, document)
+    write_results(solved.network, solved.states, document)
 
 
 def _write_system(solved: SolvedNetwork, document: Document) -> None:
