@@ -140,7 +140,11 @@ CHAPTERS: dict[Text, tuple[NamedSheet, ...]] = {
         ),
     ),
     Text("To cut out", "Zum Ausschneiden"): (
-        # slide-rule
+        NamedSheet(
+            "slide-rule",
+            Text("Slide rule of the Vienna waterworks", "Rechenschieber der Wiener Wasserwerke"),
+            "charts.slide_rule.sheet:sheet",
+        ),
     ),
 }
 

@@ -81,7 +81,7 @@ def _variables(formula: Formula, branch: Branch) -> list[str]:
 
 
 def _unknown(formula: Formula, given: Values) -> str:
-    if not (open_names := [name for name in formula.inputs if name not in given]):
+    if not (open_names := [name for name in formula.unknowns if name not in given]):
         raise InputError(_ALL_GIVEN, formula.id)
     return min(open_names, key=lambda name: formula.symbol[name].default is not None)
 
@@ -110,7 +110,7 @@ def _start(formula: Formula, given: Values, unknown: str) -> dict[str, float]:
 
 
 def _round(symbol: Symbol, si: float) -> float:
-    return symbol.shown_unit.to_si(float(f"{symbol.shown_unit.from_si(si):.2g}"))
+    return symbol.shown_unit.to_si(float(f"{symbol.shown_unit.from_si(si):.1g}"))
 
 
 def _form(formula: Formula, branch: Branch, start: Values, free: list[str]) -> Sum | None:

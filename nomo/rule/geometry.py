@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from nomo.formula.branch import Branch
+from nomo.formula.citation import Citation
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
 from nomo.scales.scale import Scale, between, spread
@@ -113,6 +114,10 @@ class Rule:
     joints: tuple[Stop, ...]
     extras: tuple[Extra, ...] = ()
     fixed: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def citation(self) -> Citation:
+        return self.branch.citation or self.formula.citation
 
     @property
     def slides(self) -> range:

@@ -6,15 +6,27 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, Self
 
-from nomo.catalogue.kuehnel.marks import MATERIALS
+from nomo.catalogue.kuehnel.friction import COLEBROOK, GRADIENT
+from nomo.catalogue.kuehnel.marks import MATERIALS, TABLE_MARK
 from nomo.catalogue.kuehnel.pipe import PIPE
 from nomo.catalogue.kuehnel.symbols import DIAMETERS, VELOCITIES
-from nomo.catalogue.kuehnel.vienna import RULE_ERROR
+from nomo.catalogue.kuehnel.vienna import EXACT_MARK, RULE_ERROR
 from nomo.errors import InputError
-from nomo.language import Text
-from nomo.rule.readings import read
+from nomo.language import Language, Text, fixed, number
+from nomo.rule.readings import Reading, read
 from nomo.rule.setting import Setting
 from nomo.rule.typed import checked
+
+COMPARED = (
+    (Text("Mark by", "Marke nach"), TABLE_MARK.citation.brief),
+    (Text("Exact mark", "Genaue Marke"), EXACT_MARK.citation.brief),
+    (
+        Text("Colebrook's I", "I nach Colebrook"),
+        Text.joined([GRADIENT.citation.brief, COLEBROOK.citation.brief], ", "),
+    ),
+    (Text("Error of the rule", "Fehler des Schiebers"), RULE_ERROR.citation.brief),
+)
+"""What `Comparison.written` lists, and by which formula."""
 
 _ROUNDS = 12
 _SAID_BY_THE_RULE = (VELOCITIES.text, DIAMETERS.text)
@@ -53,6 +65,16 @@ class Comparison:
     gradient: float | None = None
     error: float | None = None
     warnings: tuple[Text, ...] = ()
+
+    def written(self, language: Language) -> list[str]:
+        return [
+            "–" if self.table_mark is None else number(self.table_mark, language),
+            "–" if self.exact_mark is None else fixed(self.exact_mark, 3, language),
+            "–"
+            if self.gradient is None
+            else Reading(PIPE.symbol["I"], self.gradient).shown(language),
+            "–" if self.error is None else f"{fixed(100 * self.error, 1, language, sign=True)} %",
+        ]
 
 
 def compare(known: Mapping[str, float], wall: Wall) -> Comparison:

@@ -8,7 +8,7 @@ import numpy as np
 from nomo.formula.limit import Limit
 from nomo.formula.symbol import Symbol
 from nomo.language import Language, Text, number
-from nomo.rule.geometry import Extra
+from nomo.rule.geometry import Extra, Rule
 from nomo.rule.setting import Setting
 
 DIGITS = 4
@@ -16,6 +16,7 @@ DIGITS = 4
 EXACT_DIGITS = 5
 
 OFF_SCALE = Text("off the scale", "außer Skala")
+FIXED = Text("fixed", "fest")
 _OTHER_BRANCH = Text(
     "these scales hold for {condition} only; go by the exact value.",
     "diese Skalen gelten nur für {condition}; es gilt der genaue Wert.",
@@ -75,14 +76,20 @@ def as_read(symbol: Symbol, si: float, digits: int = DIGITS) -> float:
     return unit.to_si(float(f"{unit.from_si(si):.{digits}g}"))
 
 
+def built_in(rule: Rule) -> list[Reading]:
+    """The fixed values, for which the scales were drawn."""
+    return [Reading(rule.formula.symbol[n], si, dialled=True) for n, si in rule.fixed.items()]
+
+
 def read(setting: Setting) -> Readings:
     rule, unknown = setting.rule, setting.unknown
     given = tuple(_given(setting, name) for name in rule.variables if name != unknown)
     value = setting.values[unknown]
     values = {each.symbol.name: each.value for each in given if each.value is not None}
-    known, warnings, holds = {}, [], False
-    if len(values) == len(given):
-        known, warnings, holds = _solved(setting, values | dict(rule.fixed))
+    complete = len(values) == len(given)
+    known, warnings, holds = (
+        _solved(setting, values | dict(rule.fixed)) if complete else ({}, [], False)
+    )
     return Readings(
         given,
         Reading(rule.variables[unknown].symbol, value, known.get(unknown)),

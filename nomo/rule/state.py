@@ -1,4 +1,4 @@
-"""A rule in use: its setting and the pipe's wall. Every action gives a new state, so undo is free."""
+"""A rule in use: its setting and the pipe's wall. Every action gives a new state."""
 
 import math
 from collections.abc import Collection, Mapping
@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import Literal, Self
 
 from nomo.catalogue import find
+from nomo.catalogue.kuehnel.back import CROSS_SECTION
 from nomo.catalogue.kuehnel.friction import CONTINUITY
 from nomo.catalogue.kuehnel.pipe import PIPE
-from nomo.catalogue.kuehnel.back import CROSS_SECTION
 from nomo.catalogue.kuehnel.vienna import VIENNA
 from nomo.errors import InputError
 from nomo.formula.formula import Formula
@@ -52,7 +52,7 @@ class State:
 
     @classmethod
     def opened(cls, formula: Formula, typed: Typed, fixed: Collection[str] = ()) -> Self:
-        """A formula's rule, set to the typed values. Given k but no m, the tables choose the mark."""
+        """A formula's rule, set to the typed values. Given k but no m, the tables give m."""
         if formula is not VIENNA:
             return cls(rule_for(formula, typed.values, fixed, typed.unknown))
         if typed == Typed({}):

@@ -1,6 +1,7 @@
 """The tables on the back of the rule, worded for paper and screen alike."""
 
 import math
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from nomo.catalogue.kuehnel.back import OLD_INCREASES, OLD_MARKS
 from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES, MATERIALS
 from nomo.language import Text, fixed
 
+BASE_MARK = Text("Base mark", "Grund-Stufenmarke")
+OLD_RULE = Text("Old rule", "Alte Anweisung")
 _FORMS = {"up to": "≤ {x}", "above": "> {x}", "from": "≥ {x}", "below": "< {x}", "": "{x}"}
 
 
@@ -16,6 +19,7 @@ class Printed(NamedTuple):
     rows: list[list[Text]]
 
 
+@cache
 def base_marks() -> Printed:
     """Table 2, with the materials of Table 1 that fall into each row."""
     head = [
@@ -40,12 +44,14 @@ def base_marks() -> Printed:
     return Printed(head, rows)
 
 
+@lru_cache(maxsize=32)
 def base_row(k: float) -> int | None:
     """The row of Table 2 for a roughness; no two rows give the same base mark and increase."""
     found = tuple(BASE_MARKS.value(name, k=k) for name in BASE_MARKS.unknowns)
     return next((n for n, row in enumerate(BASE_MARKS.rows) if row.cells[1:] == found), None)
 
 
+@cache
 def increases() -> Printed:
     """Table 3: a row for each step of v, a column for each of d."""
     speeds, bores = _steps(0), _steps(1)

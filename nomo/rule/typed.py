@@ -37,7 +37,7 @@ class Typed:
     material: str = ""
 
 
-def split_line(line: str, example: str) -> dict[str, str]:
+def split_line(line: str, example: Text | str) -> dict[str, str]:
     """`q = 8,4 l/s; d?` as `{"q": "8,4 l/s", "d": "?"}`."""
     line = re.sub(r"\s*=?\s*\?", f"={UNKNOWN} ", line)
     line = re.sub(r"\s*=\s*", "=", re.sub(r"[;,]\s*(?=[^\W\d]\w*\s*=)", " ", line))

@@ -7,8 +7,8 @@ The same setting gives the velocity, for q^1.8/d^4.8 is also a multiple of v^1.8
 from dataclasses import replace
 from functools import cache
 
-from nomo.catalogue.kuehnel.friction import CONTINUITY
 from nomo.catalogue.kuehnel.back import CROSS_SECTION
+from nomo.catalogue.kuehnel.friction import CONTINUITY
 from nomo.catalogue.kuehnel.vienna import VIENNA
 from nomo.language import Text
 from nomo.rule.geometry import Extra, Rule, Track
@@ -21,6 +21,7 @@ RECONSTRUCTED = Text(
     "The layout is a reconstruction from Kühnel's text; our copy lacks his pictures of the rule.",
     "Die Anordnung ist nach Kühnels Text rekonstruiert; in unserer Vorlage fehlen die Abbildungen.",
 )
+AFTER_KUEHNEL = Text("reconstruction after Kühnel", "Rekonstruktion nach Kühnel")
 EXAMPLE = {"d": 0.07, "q": 0.0084, "m": 3.5}
 EXAMPLE_MATERIAL = "cast-iron"
 SECTION = replace(CROSS_SECTION.symbol["F"], shown="cm2")

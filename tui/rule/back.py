@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from nomo.catalogue.kuehnel.back import OLD_INCREASES, OLD_MARKS
-from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES
+from nomo.catalogue.kuehnel.back import OLD_MARKS
 from nomo.catalogue.kuehnel.pipe import table_mark_steps
 from nomo.formula.limit import Limit
 from nomo.language import Text
@@ -12,9 +11,10 @@ from nomo.rule.state import State
 from nomo.rule.uses import USES
 from tui.rule.commands import key_name
 from tui.rule.keybar import Hint
-from tui.rule.look import Line, Look, Piece, abreast, apart, columns, fitted, width_of
+from tui.rule.look import Line, Look, abreast, apart, columns, fitted, width_of
 from tui.rule.page import Page
 from tui.rule.panels import RECONSTRUCTION, equation_of
+from tui.rule.tables import base_marks, caption, increases, table
 
 USE_KEYS = tuple(str(number) for number in range(1, len(USES) + 1))
 VIENNA_KEY = "0"
@@ -24,8 +24,7 @@ _USES = Text("Further uses", "Verwendungsarten")
 _TAKE = Text("Take up a use", "Verwendung wählen")
 _FRONT = Text("Vienna rule", "Wiener Schieber")
 _SET_MARK = Text("Set this mark", "Diese Marke setzen")
-_OLD = Text("Old rule", "Alte Anweisung")
-_THIS_PIPE = Text("This pipe: m = {b} + {n} · {s} = {m}", "Dieses Rohr: m = {b} + {n} · {s} = {m}")
+_THIS_PIPE = Text("This pipe: m = {b} + {n}·{s} = {m}", "Dieses Rohr: m = {b} + {n}·{s} = {m}")
 _HOLDS_FOR = Text("Holds for {range}", "Gilt für {range}")
 _SET = Text("Set {b} under {a}.", "{b} unter {a} stellen.")
 _READ = Text("Read {b} under {a}.", "{b} unter {a} ablesen.")
@@ -65,55 +64,35 @@ class Back(Page):
         ]
         if self._state.is_vienna:
             blocks = [
-                self._base_marks(width >= _WIDE),
+                self._base_marks(width),
                 self._increases(),
                 self._old_rule(),
                 self._uses(),
             ]
         else:
             blocks = [self._key(width), self._uses()]
-        lines = _paired(blocks, width)
+        lines = [[], *_paired(blocks, width)]
         return [*lines, [], *warnings] if warnings else lines
 
-    def _caption(self, title: Text, cited: Text) -> Line:
-        return [(self.look(title), "accent strong"), (f"  {self.look(cited)}", "quiet")]
-
-    def _table(self, table: tables.Printed, align: str, chosen: set[tuple[int, int]]) -> list[Line]:
-        head: list[Piece] = [(self.look(cell), "quiet") for cell in table.head]
-        rows = [
-            [(self.look(cell), "chosen" if (r, c) in chosen else "") for c, cell in enumerate(row)]
-            for r, row in enumerate(table.rows)
-        ]
-        return columns([row[: len(align)] for row in (head, *rows)], align)
-
-    def _base_marks(self, with_materials: bool) -> list[Line]:
-        wall = self._state.wall
-        row = tables.base_row(wall.k) if wall else None
-        chosen = set() if row is None else {(row, column) for column in range(3)}
-        table = self._table(tables.base_marks(), "lrrl" if with_materials else "lrr", chosen)
-        lines = [
-            self._caption(Text("Base mark", "Grund-Stufenmarke"), BASE_MARKS.citation.place),
-            *table,
-        ]
-        return [fitted(line, 78) for line in lines] if with_materials else lines
+    def _base_marks(self, width: int) -> list[Line]:
+        if width < _WIDE:
+            return base_marks(self._state, self.look)
+        lines = base_marks(self._state, self.look, with_materials=True)
+        return [fitted(line, min(width - 45, width_of(lines[1]))) for line in lines]
 
     def _increases(self) -> list[Line]:
-        readings, wall, look = self._state.readings.by_name, self._state.wall, self.look
-        v, d = readings["v"].exact, self._state.readings.known.get("d")
-        table = self._table(
-            tables.increases(), "lrrr", {tables.increase_cell(v, d)} if v and d else set()
-        )
-        lines = [self._caption(INCREASES.title, INCREASES.citation.place), *table]
-        if v and d and wall and (steps := table_mark_steps(v, d, wall.k)):
+        state, lines = self._state, increases(self._state, self.look)
+        v, d = state.readings.by_name["v"].exact, state.readings.known.get("d")
+        if v and d and state.wall and (steps := table_mark_steps(v, d, state.wall.k)):
             base, count, step = map(steps[-1].value, ("m_base", "n", "m_step"))
-            words = _THIS_PIPE.format(b=base, n=count, s=step, m=steps[-1].result)[look.language]
-            lines += [[], [(look(words.replace(" · ", "·")), "strong")]]
+            words = _THIS_PIPE.format(b=base, n=count, s=step, m=steps[-1].result)
+            lines += [[], [(self.look(words), "strong")]]
         return lines
 
     def _old_rule(self) -> list[Line]:
-        marks = self._table(tables.old_marks(), "rl", set())[1:]
-        increases = [[(self.look(words), "quiet")] for words in tables.old_increases()]
-        return [self._caption(_OLD, OLD_MARKS.citation.place), *marks, *increases]
+        _, *marks = table(tables.old_marks(), "rl", self.look)
+        added = [[(self.look(words), "quiet")] for words in tables.old_increases()]
+        return [caption(tables.OLD_RULE, OLD_MARKS, self.look), *marks, *added]
 
     def _uses(self) -> list[Line]:
         look = self.look
@@ -121,7 +100,7 @@ class Back(Page):
             [(f" {key} ", "chosen"), (look(use.title), "")]
             for key, use in zip(USE_KEYS, USES, strict=True)
         ]
-        return [self._caption(_USES, OLD_INCREASES.citation.place), *columns(rows, "ll", 1)]
+        return [caption(_USES, OLD_MARKS, look), *columns(rows, "ll", 1)]
 
     def _key(self, width: int) -> list[Line]:
         look, rule = self.look, self._state.rule

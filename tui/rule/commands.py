@@ -43,7 +43,7 @@ def key_name(key: str, look: Look) -> str:
 
 
 def keys_name(keys: tuple[str, ...], look: Look) -> str:
-    names = [key_name(key, look) for key in keys]
+    names = [key_name(key, look) for key in (keys[::-1] if "down" in keys[0] else keys)]
     return ("" if set(names) <= set("←→↑↓") else " ").join(names)
 
 
@@ -59,7 +59,8 @@ MOVING = (
             Text("Cursor", "Läufer")),
     Command("cursor", ("less_than_sign", "greater_than_sign"),
             Text("Move the cursor coarsely", "Läufer grob schieben"), size=8),
-    Command("grip", ("space",), Text("Arrows: next slide, or cursor", "Pfeile: nächste Zunge, Läufer")),
+    Command("grip", ("space",),
+            Text("Arrows: next slide, or cursor", "Pfeile: nächste Zunge, Läufer")),
     Command("stop", ("shift+tab", "tab"), Text("Cursor to next reading", "Läufer zur Ablesung"),
             Text("Read", "Ablesen")),
     Command("diameter", ("down", "up"), Text("Next nominal diameter", "Nächste Nennweite"),
@@ -86,9 +87,11 @@ WORKING = (
             Text("Formula", "Formel")),
     Command("record", ("ctrl+r",), Text("Record on the tape", "Im Protokoll notieren"),
             Text("Record", "Notieren")),
-    Command("tape", ("ctrl+t",), Text("Show the tape", "Protokoll zeigen"), Text("Tape", "Protokoll")),
+    Command("tape", ("ctrl+t",), Text("Show the tape", "Protokoll zeigen"),
+            Text("Tape", "Protokoll")),
     Command("export", ("ctrl+s",), Text("Export the tape: PDF, CSV", "Protokoll als PDF, CSV")),
-    Command("tutorial", ("ctrl+g",), Text("Tutorial: Kühnel's example", "Anleitung: Kühnels Beispiel"),
+    Command("tutorial", ("ctrl+g",),
+            Text("Tutorial: Kühnel's example", "Anleitung: Kühnels Beispiel"),
             Text("Tutorial", "Anleitung")),
     Command("language", ("ctrl+l",), Text("Deutsch", "English")),
 )

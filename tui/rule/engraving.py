@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from nomo.language import localise
 from nomo.rule.geometry import Track
-from nomo.scales.graduation import Spacing, Tick, graduate
+from nomo.scales.graduation import Level, Spacing, Tick, graduate
 from tui.rule.look import Look
 
 Cells = list[str]
@@ -74,7 +74,8 @@ def _ticks(track: Track, density: float, tile: int, cramped: bool, ascii_only: b
     ticks = graduate(window, spacing, ends=False) if window else []
     if scale.length > _TILE:
         ticks = [tick for tick in ticks if start - 1e-6 <= tick.position < start + _TILE]
-    return sorted(ticks, key=lambda tick: tick.level)
+    finest = Level.MIDDLE if cramped else Level.FINE
+    return sorted((tick for tick in ticks if tick.level <= finest), key=lambda tick: tick.level)
 
 
 def _tick_rows(

@@ -1,9 +1,9 @@
-"""The front of the rule as lines: rims, body and slides, pins, the cursor, and the readings under it."""
+"""The front of the rule as lines: rims, body, slides, pins, cursor, and the readings under it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from nomo.language import Text
 from nomo.rule.geometry import Rule, Track
@@ -18,7 +18,7 @@ GLASS = 3
 Band = tuple[Track, int, int]
 """A scale, its rows, and the blank rows above it."""
 
-_HAIRLINE = Text("hairline", "Läuferstrich")
+_HAIRLINE = Text("hairline", "am Strich")
 _DIGITS_ROOM = 8
 
 
@@ -26,15 +26,12 @@ def bands(rule: Rule, rows: int) -> list[Band]:
     """Share out some rows. The variables' scales get room first, then the others, then air."""
     heights, air = dict.fromkeys(rule.tracks, 1), dict.fromkeys(rule.tracks, 0)
     main = list(rule.variables.values())
-    others = [track for track in rule.tracks if track not in main and not track.is_index]
-    inner = [b for a, b in zip(rule.tracks, rule.tracks[1:], strict=False) if a.part == b.part]
-    for counts, tracks in (
-        (heights, main),
-        (heights, others),
-        (heights, main),
-        (air, inner),
-        (heights, others),
-    ):
+    paired = [track for stop in rule.stops[len(rule.joints) :] for track in stop]
+    others = [track for track in rule.tracks if track not in main + paired and not track.is_index]
+    inner = [below for above, below in pairwise(rule.tracks) if above.part == below.part]
+    longest_first = [(heights, [t]) for t in sorted(main, key=lambda t: t.span[0] - t.span[1])]
+    wishes = (*longest_first, (heights, paired), (heights, others), (heights, main), (air, inner))
+    for counts, tracks in wishes:
         if sum(heights.values()) + sum(air.values()) + len(tracks) > rows:
             break
         counts.update({track: counts[track] + 1 for track in tracks})
@@ -45,7 +42,7 @@ def gutters(rule: Rule, look: Look) -> tuple[int, int]:
     """The cells for the scales' names at the left, and for their readings at the right."""
     names = max(len(look(track.symbol.plain)) for track in rule.tracks if not track.is_index)
     units = max(len(look(t.symbol.shown_unit.label())) for t in rule.tracks)
-    return names + 3, max(_DIGITS_ROOM + units + 2, len(look(OFF_SCALE)) + 1)
+    return names + 3, max(_DIGITS_ROOM + units + 2, len(look(OFF_SCALE)) + 2)
 
 
 @dataclass
@@ -90,9 +87,13 @@ class Face:
         zero = view.column(self.setting.offsets[track.part])
         rows = [[" "] * view.width for _ in range(air)]
         rows += engraved(track, zero, view.density, view.width, height, self.look)
+        meets_slide = (
+            is_slide and track.part + 1 in self.setting.rule.slides and track.edge == "bottom"
+        )
         named = len(rows) - 1 if track.edge == "top" else air
         for number, cells in enumerate(rows):
-            roles = self._ground(track.part, material + ink)
+            seam = " seam" if meets_slide and number == len(rows) - 1 else ""
+            roles = self._ground(track.part, material + ink + seam)
             if number >= air:
                 self._draw_pin(track, cells, roles)
             self._draw_cursor(cells, roles)
@@ -161,34 +162,33 @@ class Face:
         if 0 <= (cell := cell_of(self._hairline)) < width:
             cells[cell], roles[cell] = marker, "frame"
         body = 0 if side == "top" else len(rule.joints)
-        tags = [(at, track) for *pair, at in self._stops for track in pair if track.part == body]
-        for number, (column, track) in enumerate(sorted(tags, key=lambda tag: tag[0])):
-            self._write_tag(cells, roles, track, column, marker, leftward=number < len(tags) - 1)
+        tags = {track: at for *pair, at in self._stops for track in pair if track.part == body}
+        pointed = {track: _point(cells, roles, column, marker) for track, column in tags.items()}
+        for track, cell in pointed.items():
+            words = Reading(track.symbol, self.setting.values[track.name]).stated(
+                self.look.language
+            )
+            _tag(cells, roles, cell, f" {self.look(words)} ", leftward=cell < max(pointed.values()))
         return [("─" * self._gutters[0], "rim edge"), *_runs(cells, roles)]
 
-    def _write_tag(
-        self,
-        cells: Cells,
-        roles: list[str],
-        track: Track,
-        column: float,
-        marker: str,
-        leftward: bool,
-    ) -> None:
-        """Point to where a scale of the body is read, even from afar, and state its value there."""
-        cell = min(max(cell_of(column), 0), len(cells) - 1)
-        marker = marker if cell == cell_of(column) else "◀" if column < 0 else "▶"
-        if roles[cell] in ("rim edge", "frame-edge", ""):
-            cells[cell], roles[cell] = marker, "frame" if "frame" in roles[cell] else "rim"
-        reading = Reading(track.symbol, self.setting.values[track.name])
-        words = f" {self.look(reading.stated(self.look.language))} "
-        # Beside the pointer, or else beyond the cursor or another tag that is in the way.
-        for gap in range(1, 2 * GLASS + len(words) + 2):
-            for start in (cell - gap - len(words) + 1, cell + gap)[:: 1 if leftward else -1]:
-                place = slice(start, start + len(words))
-                if start >= 0 and roles[place] == ["rim edge"] * len(words):
-                    cells[place], roles[place] = words, ["rim"] * len(words)
-                    return
+
+def _point(cells: Cells, roles: list[str], column: float, marker: str) -> int:
+    """Point from the rim to where a scale of the body is read, even from afar."""
+    cell = min(max(cell_of(column), 0), len(cells) - 1)
+    if roles[cell] != "frame":
+        cells[cell] = marker if cell == cell_of(column) else "◀" if column < 0 else "▶"
+        roles[cell] = "frame" if roles[cell] == "frame-edge" else "rim"
+    return cell
+
+
+def _tag(cells: Cells, roles: list[str], cell: int, words: str, *, leftward: bool) -> None:
+    """Write beside a pointer, or else beyond the cursor or another tag that is in the way."""
+    for gap in range(1, 2 * GLASS + len(words) + 2):
+        for start in (cell - gap - len(words) + 1, cell + gap)[:: 1 if leftward else -1]:
+            place = slice(start, start + len(words))
+            if start >= 0 and roles[place] == ["rim edge"] * len(words):
+                cells[place], roles[place] = words, ["rim"] * len(words)
+                return
 
 
 def _runs(cells: Cells, roles: list[str]) -> Line:

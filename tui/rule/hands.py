@@ -13,6 +13,7 @@ from nomo.rule.setting import Setting
 from nomo.rule.state import State, read_for
 from nomo.rule.typed import split_line
 from tui.rule.commands import BY_KEY
+from tui.rule.foot import example
 from tui.rule.front import Front
 from tui.rule.instrument import Instrument
 from tui.rule.view import View
@@ -185,7 +186,7 @@ class Hands(Front):
 
     def _enter(self, line: str) -> None:
         state = self.desk.state
-        typed = read_for(state.rule.formula, split_line(line, self.example), bare=True)
+        typed = read_for(state.rule.formula, split_line(line, example(state)), bare=True)
         self.jump(state.entered(typed))
         self.notice = typed.warnings[0] if typed.warnings else self.notice
 

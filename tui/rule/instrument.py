@@ -16,7 +16,7 @@ _GLIDE_SECONDS = 0.35
 
 class Instrument(Lines):
     COMPONENT_CLASSES: ClassVar[set[str]] = {
-        *("body", "slide-odd", "slide-even", "floor", "rim", "edge", "name", "second"),
+        *("body", "slide-odd", "slide-even", "floor", "rim", "edge", "name", "second", "seam"),
         *("frame", "frame-edge", "glass", "glass-dark", "hairline", "pin"),
     }
 
@@ -97,7 +97,7 @@ class Instrument(Lines):
 
 
 def _grasped(face: Face, column: float, row: int) -> Instrument.Dragged:
-    """On a slide the hand takes the slide, unless it is on the hairline. Elsewhere the cursor comes."""
+    """On a slide the hand takes the slide, except on the hairline. Elsewhere the cursor comes."""
     setting, view, rule = face.setting, face.view, face.setting.rule
     rows = [track for track, height, air in face.bands for _ in range(height + air)]
     track, on_rim = rows[min(max(row - 1, 0), len(rows) - 1)], not 0 < row <= len(rows)

@@ -1,4 +1,4 @@
-"""The widget under all others here: ready-made lines, of which only the changed ones are redrawn."""
+"""The widget under all others here: ready-made lines, of which only the changed are redrawn."""
 
 from collections.abc import Sequence
 from itertools import zip_longest

@@ -17,7 +17,7 @@ Piece = tuple[str, str]
 Line = list[Piece]
 
 _SHORT = str.maketrans(
-    {"‰": "o/oo", "←": "<-", "↑": "Up", "↓": "Dn", "⇧": "Sh+", "§": "Sec.", "¤": "$", "›": ">"}
+    {"‰": "o/oo", "←": "<-", "↑": "Up", "↓": "Down", "⇧": "Sh+", "§": "Sec.", "¤": "$", "›": ">"}
 )
 _ONE_FOR_ONE = str.maketrans("›▲▼◀▶◆│─·╭╮╰╯…━", ">^v<>*|-.++++~=")
 

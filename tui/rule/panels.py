@@ -1,36 +1,24 @@
-"""What stands around the rule: its title, the readings, the comparison, the overview and the tape."""
+"""What stands around the rule: title, readings, comparison, overview and tape."""
 
-from nomo.catalogue.kuehnel.friction import COLEBROOK, GRADIENT
-from nomo.catalogue.kuehnel.marks import TABLE_MARK
-from nomo.catalogue.kuehnel.vienna import EXACT_MARK, RULE_ERROR
 from nomo.expression.typeset import Plain
 from nomo.formula.formula import Formula
-from nomo.formula.symbol import Symbol
-from nomo.language import Text, fixed, number
+from nomo.language import Text, number
 from nomo.rule import vienna
-from nomo.rule.readings import Reading
+from nomo.rule.marks import COMPARED
+from nomo.rule.readings import FIXED, Reading, built_in
 from nomo.rule.setting import Setting
 from nomo.rule.state import State
 from nomo.rule.tape import Tape
-from tui.rule.look import Line, Look, Piece, apart, columns, flowed, width_of
+from tui.rule.look import Line, Look, Piece, abreast, apart, columns, flowed, width_of
+from tui.rule.tables import base_marks, increases
 from tui.rule.view import View
 
 RECONSTRUCTION = Text("reconstruction", "Rekonstruktion")
 _ON_THE_RULE = Text("on the rule", "abgelesen")
 _EXACT = Text("exact", "genau")
-_FIXED = Text("fixed", "fest")
 _NO_WALL = Text(
     "To compare with Colebrook, pick a material with ^K, or type k=0,25.",
     "Zum Vergleich mit Colebrook mit ^K einen Werkstoff wählen oder k=0,25 eingeben.",
-)
-_COMPARED = (
-    (Text("Mark by", "Marke nach"), TABLE_MARK.citation.brief),
-    (Text("Exact mark", "Genaue Marke"), EXACT_MARK.citation.brief),
-    (
-        Text("Colebrook's I", "I nach Colebrook"),
-        Text.joined([GRADIENT.citation.brief, COLEBROOK.citation.brief], ", "),
-    ),
-    (Text("Error of the rule", "Fehler des Schiebers"), RULE_ERROR.citation.brief),
 )
 _EMPTY_TAPE = Text(
     "The tape is empty: ^R records a setting.",
@@ -48,7 +36,7 @@ def title(state: State, look: Look, width: int, zoom: int) -> Line:
     left: Line = [(look(vienna.TITLE if state.is_vienna else rule.formula.title), "strong")]
     if state.is_vienna:
         left.append((look(f" · {look(RECONSTRUCTION)}"), "quiet"))
-    cited = (look((rule.branch.citation or rule.formula.citation).text), "quiet")
+    cited = (look(rule.citation.text), "quiet")
     lens = (f"  {number(2 ** (zoom / 2), look.language, 2)}{'x' if look.ascii else '×'}", "accent")
     equation = (
         equation_of(rule.formula, look, rule.formula.branches.index(rule.branch)) + "   ",
@@ -58,44 +46,51 @@ def title(state: State, look: Look, width: int, zoom: int) -> Line:
     return apart(left, next((c for c in choices if width_of(left + c) + 2 <= width), [lens]), width)
 
 
+def least_rows(state: State, look: Look, width: int) -> int:
+    """For the readings, whatever their values, so that nothing jumps while the slide moves."""
+    rule = state.rule
+    symbols = [rule.formula.symbol[name] for name in (*rule.variables, *rule.fixed)]
+    widest = ([(look(f"{s.plain} = 0.0000 {s.shown_unit.label()}"), "")] for s in symbols)
+    return len(flowed(widest, width)) + 1
+
+
 def readings(state: State, look: Look, width: int, height: int) -> list[Line]:
     """A row for every value where there is room; else the given ones share their rows."""
-    rule, found = state.rule, state.readings
-    given = [(each, "") for each in found.given]
-    given += [
-        (Reading(rule.formula.symbol[n], si, dialled=True), look(_FIXED))
-        for n, si in rule.fixed.items()
-    ]
-    results = [(found.result, (rule.branch.citation or rule.formula.citation).brief)]
-    results += [
-        (each, extra.formula.citation.brief)
-        for each, extra in zip(found.extras, rule.extras, strict=True)
-    ]
-    rows = [_row(each, look, look(cited), each is found.result) for each, cited in results]
+    given, rows = _given(state, look), _results(state, look)
     head: list[Piece] = [(look(_ON_THE_RULE), "quiet"), (look(_EXACT), "quiet"), ("", ""), ("", "")]
     if len(given) + len(rows) < height:
-        above, rows = [], [head, *(_row(each, look, note, False) for each, note in given), *rows]
-    else:
-        above = flowed(
-            (
-                [_stated(each, look, False), (f" ({note})" * bool(note), "quiet")]
-                for each, note in given
-            ),
-            width,
+        return _table(
+            [head, *(_row(each, look, note, False) for each, note in given), *rows], width
         )
-        rows = (
-            [head, *rows]
-            if len(above) + len(rows) < height
-            else [[*row[:1], (f"{look(_EXACT)} {row[1][0]}", ""), *row[2:]] for row in rows]
-        )
-    # Steady columns: they should not jump as the digits change.
-    rows = [
-        [(row[0][0].ljust(16), row[0][1]), (row[1][0].ljust(11), row[1][1]), *row[2:]]
-        for row in rows
+    above = flowed(
+        ([_stated(each, look, False), (f" {note}".rstrip(), "quiet")] for each, note in given),
+        width,
+    )
+    if len(above) + len(rows) < height:
+        return above + _table([head, *rows], width)
+    rows = [[value, (f"{look(_EXACT)} {exact}", ""), *rest] for value, (exact, _), *rest in rows]
+    return above[: max(height - len(rows), 0)] + _table(rows, width)
+
+
+def _given(state: State, look: Look) -> list[tuple[Reading, str]]:
+    fixed = [(each, look(FIXED)) for each in built_in(state.rule)]
+    return [(each, "") for each in state.readings.given] + fixed
+
+
+def _results(state: State, look: Look) -> list[list[Piece]]:
+    rule, found = state.rule, state.readings
+    extras = zip(found.extras, rule.extras, strict=True)
+    return [
+        _row(found.result, look, look(rule.citation.brief), True),
+        *(_row(each, look, look(extra.formula.citation.brief), False) for each, extra in extras),
     ]
-    if width_of(columns([row[:3] for row in rows], "lll")[0]) + 20 > width:
-        return above + columns([row[:3] for row in rows], "lll", 1)
-    return above + columns(rows, "llll")
+
+
+def _table(rows: list[list[Piece]], width: int) -> list[Line]:
+    """The columns keep a least width, so that they do not jump as the digits change."""
+    rows = [[(a.ljust(16), role), (b.ljust(11), its), *rest] for (a, role), (b, its), *rest in rows]
+    brief = columns([row[:3] for row in rows], "lll", 1)
+    return brief if width_of(brief[0]) + 23 > width else columns(rows, "llll")
 
 
 def _row(reading: Reading, look: Look, note: str, is_result: bool) -> list[Piece]:
@@ -118,14 +113,7 @@ def _stated(reading: Reading, look: Look, is_result: bool) -> Piece:
 def comparison(state: State, look: Look, width: int) -> list[Line]:
     if state.wall is None:
         return look.wrapped(_NO_WALL, width, "quiet")
-    found, language = state.comparison, look.language
-    gradient: Symbol = GRADIENT.symbol["I"]
-    values = (
-        None if found.table_mark is None else number(found.table_mark, language),
-        None if found.exact_mark is None else fixed(found.exact_mark, 3, language),
-        None if found.gradient is None else Reading(gradient, found.gradient).shown(language),
-        None if found.error is None else f"{fixed(100 * found.error, 1, language, sign=True)} %",
-    )
+    found = state.comparison
     # A rule that reads less than Colebrook errs on the unsafe side.
     roles = ("", "", "", "alarm strong" if (found.error or 0) < -0.0005 else "strong")
     wall: Line = [(look(state.wall.stated), "strong"), (f"  {look(state.wall.name or '')}", "")]
@@ -134,12 +122,25 @@ def comparison(state: State, look: Look, width: int) -> list[Line]:
         *(
             apart(
                 [(look(what), ""), (f" {look(cited)}", "quiet")],
-                [(look(value or "–"), role)],
+                [(look(value), role)],
                 width,
             )
-            for (what, cited), value, role in zip(_COMPARED, values, roles, strict=True)
+            for (what, cited), value, role in zip(
+                COMPARED, found.written(look.language), roles, strict=True
+            )
         ),
     ]
+
+
+def tables(state: State, look: Look, width: int, height: int) -> list[Line]:
+    """A wide window shows Tables 2 and 3 without flipping the rule, as far as they fit."""
+    shown: list[Line] = []
+    for block in (base_marks, increases) if width > 25 and state.is_vienna else ():
+        lines = block(state, look)
+        widths = [max(map(width_of, shown), default=-3) + 3, max(map(width_of, lines))]
+        if sum(widths) <= width and len(lines) <= height:
+            shown = abreast([shown, lines], widths)
+    return shown
 
 
 def overview(setting: Setting, view: View, indent: int) -> list[Line]:

@@ -96,8 +96,8 @@ def _numbers(solved: State, exact: State) -> dict[str, Text | float]:
         return Text(reading.stated("en"), reading.stated("de"))
 
     readings, error = solved.readings.by_name, solved.comparison.error
-    assert solved.wall and error and (speed := readings["v"].value)
-    *_, mark = table_mark_steps(speed, vienna.EXAMPLE["d"], solved.wall.k)
+    assert solved.wall and error and readings["v"].value
+    *_, mark = table_mark_steps(readings["v"].value, vienna.EXAMPLE["d"], solved.wall.k)
     return {
         **{name: stated(reading) for name, reading in readings.items()},
         **{"base": mark.value("m_base"), "n": mark.value("n"), "step": mark.value("m_step")},

@@ -1,0 +1,1 @@
+"""The Vienna slide rule on paper, to cut out and fold."""

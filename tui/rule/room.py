@@ -1,0 +1,62 @@
+"""How a window's rows and columns are shared out."""
+
+from typing import NamedTuple
+
+from nomo.rule.state import State
+from tui.rule import panels
+from tui.rule.face import Band, bands, gutters
+from tui.rule.look import Look
+
+SIDE = 35
+"""Cells for the comparison with Colebrook."""
+_FRAME = 3
+"""Rows for the title and the two rims."""
+_FOOT = 3
+_ROOMY = 30
+_WIDEST_READINGS = 65
+_TABLE_ROWS = 10
+
+
+class Room(NamedTuple):
+    bands: list[Band]
+    scales_width: int
+    overview: int
+    readings_width: int
+    panel: int
+    beside: bool
+    """Whether the comparison stands beside the readings."""
+    tables_width: int
+    foot: int
+    """Rows for the tape, messages, the prompt and the keys."""
+
+    @property
+    def instrument(self) -> int:
+        return 2 + sum(height + air for _, height, air in self.bands)
+
+
+def share(state: State, look: Look, width: int, height: int) -> Room:
+    """The scales come first. Only a roomy window gives the readings more than they must have."""
+    rule = state.rule
+    beside = state.is_vienna and width >= 2 * SIDE + 6
+    readings_width = min(width - 5 - SIDE, _WIDEST_READINGS) if beside else width - 2
+    least = 5 if state.is_vienna else panels.least_rows(state, look, readings_width)
+    full = max(len(rule.variables) + len(rule.extras) + len(rule.fixed) + 1, least)
+    free = height - _FRAME - _FOOT
+    shared = bands(rule, free - (max(least, min(full, 8)) + 2 if height >= _ROOMY else least))
+    free -= sum(rows + air for _, rows, air in shared)
+    tables_width = width - readings_width - SIDE - 9 if beside else 0
+    tall = [_TABLE_ROWS] * (tables_width > 25 and free > _TABLE_ROWS + 1)
+    wanted = next((rows for rows in (*tall, full) if rows <= free), least)
+    overview = int(free > wanted)
+    panel = max(min(wanted, free), 0)
+    scales_width = max(width - sum(gutters(rule, look)), 8)
+    return Room(
+        shared,
+        scales_width,
+        overview,
+        readings_width,
+        panel,
+        beside,
+        max(tables_width, 0),
+        _FOOT + max(free - overview - panel, 0),
+    )
