@@ -17,7 +17,7 @@ from nomo.units import unit
 
 STATE_LETTERS = "ABCD"
 
-_HEIGHT = 47.0
+_HEIGHT = 44.0
 _LEG = 21.0
 _LONGEST_ARROW = 18.0
 _SHORTEST_ARROW = 2.0

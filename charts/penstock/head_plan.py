@@ -117,7 +117,7 @@ def _mark_structures(design: Design, plot: Plot) -> None:
 def _draw_bands(design: Design, plot: Plot) -> None:
     """Under the axis, as in a longitudinal section: diameter and wall in millimetres."""
     diameters = [(w.section.start, w.section.end, w.load.diameter) for w in design.walls]
-    stages = [stage for wall in design.walls for stage in wall.wall]
+    stages = [stage[:] for wall in design.walls for stage in wall.wall]
     for row, (name, pieces) in enumerate((("s, mm", stages), ("d, mm", diameters))):
         bottom = 0.2 + row * _BAND
         at = (plot.area.left - 1.5, bottom + _BAND / 2)

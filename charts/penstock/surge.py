@@ -30,7 +30,7 @@ def surge_figure(
     )
     void = simulated.times >= simulated.holds_until
     pens = {**_PENS, _BEYOND: _VOID} if void.any() else _PENS
-    time_title = Text("Time, at the valve,", "Zeit am Absperrorgan")[language]
+    time_title = Text("Time at the valve", "Zeit am Absperrorgan")[language]
     in_time = Plot(
         drawing,
         drawing.box.inset(right=0.41 * width),

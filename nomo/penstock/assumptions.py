@@ -127,10 +127,12 @@ _OWN_SPEED = Text(
 )
 _SIMULATION = Text(
     "The simulation, by the method of characteristics, is not in the sources. It runs {friction}; "
-    "{ramp} changes evenly; it ends {n} round trips after the valve has stopped.",
+    "{ramp} changes evenly; it ends {n} round trips after the valve has stopped. If the "
+    "column parts, it counts beyond the first of these only until the wave from there arrives.",
     "Die Simulation nach dem Charakteristikenverfahren steht nicht in den Quellen. Sie rechnet "
     "{friction}; {ramp} ändert sich gleichmäßig; sie endet {n} Laufzeiten nach dem Stillstand des "
-    "Absperrorgans.",
+    "Absperrorgans. Reißt der Strang ab, zählt sie nach der ersten davon nur, bis die Welle von "
+    "dort eintrifft.",
 )
 _NO_FRICTION = Text("without friction, as Alliévi does", "wie Alliévi ohne Reibung")
 _WITH_FRICTION = Text(
@@ -149,11 +151,9 @@ _ENVELOPE = Text(
 )
 _ACCIDENTS = Text(
     "The accident cases are those of §6: one unit runs alone and is blocked at once, or opens at "
-    "once. They get the same allowable stress as normal operation. If the column parts, each "
-    "point counts the simulation only until the wave from there arrives.",
+    "once. They get the same allowable stress as normal operation.",
     "Die Störfälle sind die aus §6: Eine Turbine läuft allein und verstopft oder öffnet "
-    "schlagartig. Es gilt dieselbe zulässige Spannung wie im Normalbetrieb. Reißt der Strang ab, "
-    "zählt die Simulation an jeder Stelle nur, bis die Welle von dort eintrifft.",
+    "schlagartig. Es gilt dieselbe zulässige Spannung wie im Normalbetrieb.",
 )
 _TWO_LEVELS = Text(
     "The surge is computed at the highest level. Rises are added to it; drops and losses are "

@@ -56,11 +56,11 @@ def design_checks(design: Design) -> Iterator[Check]:
 
 
 def place_of(design: Design, station: int) -> Text:
-    """A station in words: section 2, at 400 m."""
+    """A station in words: section 2 at 400 m."""
     index = next(i for i, part in enumerate(design.surge.parts) if station < part.stop)
     position = unit("m").worded(round(float(design.surge.positions[station]), 1))
     title = design.plant.sections[index].title
-    return Text("{s}, at {x}", "{s}, bei {x}").format(s=title, x=position)
+    return Text("{s} at {x}", "{s} bei {x}").format(s=title, x=position)
 
 
 def _above_axis(design: Design, name: str, title: Text, line: Floats, limit: float) -> Check:

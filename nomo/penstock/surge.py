@@ -27,8 +27,8 @@ SIMULATION = Text("simulation", "Simulation")
 
 _CLOSING = Text("all units closing", "alle Turbinen schließen")
 _OPENING = Text("all units opening", "alle Turbinen öffnen")
-_BLOCKED = Text("one unit blocked", "eine Turbine verstopft")
-_FLUNG_OPEN = Text("one unit flung open", "eine Turbine schlägt auf")
+_BLOCKED = Text("one unit suddenly blocked", "eine Turbine verstopft plötzlich")
+_OPENED = Text("one unit suddenly opened", "eine Turbine öffnet plötzlich")
 # A simulation that only repeats the formula does not govern.
 _SAME = 1e-6
 
@@ -116,11 +116,11 @@ class Surge:
 
     def governing_stretches(self) -> list[tuple[float, float, Text]]:
         """From where to where each case and method governs, as exactly as the stations lie."""
-        runs = [(name, list(run)) for name, run in groupby(range(1, len(self.top)), self.governing)]
+        ends = (np.flatnonzero(np.diff(self.positions)) + 1).tolist()
+        runs = ((name, list(run)) for name, run in groupby(ends, self.governing))
         return [
             (float(self.positions[run[0] - 1]), float(self.positions[run[-1]]), name)
             for name, run in runs
-            if self.positions[run[0] - 1] < self.positions[run[-1]]
         ]
 
 
@@ -138,7 +138,7 @@ def find_surge(
                 movement=move,
                 accident=accident,
                 formula=surge_by_formula(plant, column, move, title),
-                simulated=surge_by_simulation(plant, pipes, move, surface, accident=accident),
+                simulated=surge_by_simulation(plant, pipes, move, surface),
             )
         )
     stations = _stations(plant, cases)
@@ -163,7 +163,7 @@ def _movements(plant: Plant) -> Iterator[tuple[str, Text, Movement, bool]]:
     yield "opening", _OPENING, Movement(False, plant.flow, plant.opening_time, plant.ramp), False
     if plant.accidents:
         yield "blocked", _BLOCKED, Movement(True, plant.flow / plant.units, 0), True
-        yield "flung_open", _FLUNG_OPEN, Movement(False, plant.flow / plant.units, 0), True
+        yield "opened", _OPENED, Movement(False, plant.flow / plant.units, 0), True
 
 
 def _swing(plant: Plant, tank: TankDesign | None, move: Movement) -> tuple[float, float]:

@@ -66,12 +66,12 @@ def real_pipes(plant: Plant, losses: Losses, walls: Sequence[Wall]) -> list[Pipe
 
 
 def surge_by_simulation(
-    plant: Plant, pipes: Sequence[Pipe], move: Movement, surface: float, *, accident: bool
+    plant: Plant, pipes: Sequence[Pipe], move: Movement, surface: float
 ) -> SimulatedSurge:
     """`surface` is the lowest level of the free surface.
 
-    An accident counts only as far as the simulation holds. Normal operation counts whole, since
-    a parted column fails its check anyway.
+    The valve's travel and one round trip more always count. After that, a point counts only until
+    it feels that the column has parted: from there on the waves are fiction.
     """
     try:
         transient = simulate(pipes, plant.head, move)
@@ -82,7 +82,8 @@ def surge_by_simulation(
     valid = transient.steps_before_separation(
         plant.elevations(positions) + SEPARATION_HEAD - surface
     )
-    counted = np.arange(len(times))[:, None] < valid if accident else True
+    at_least = move.time / transient.grid.time_step + 2 * (len(positions) - 1) + 0.5
+    counted = np.arange(len(times))[:, None] < np.maximum(valid, at_least)
     return SimulatedSurge(
         positions=positions,
         rise=heads.max(axis=0, where=counted, initial=0),

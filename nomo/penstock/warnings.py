@@ -40,11 +40,14 @@ def warnings(design: Design) -> Iterator[Text]:
 
 
 def _about_separation(design: Design) -> Iterator[Text]:
+    designed = design.surge.top[-1] - design.plant.level
     for lines in design.surge.lines:
         case, heads = lines.case, lines.bottom - design.surge.elevations
         station = int(heads.argmin())
         if heads[station] < SEPARATION_HEAD:
             then = _IN_AN_ACCIDENT if case.accident else _IN_OPERATION
+            if (later := float(case.simulated.at_valve.max())) > 1.01 * designed:
+                then = Text.joined([then, _RUN_ON.format(h=later)], " ")
             yield _PARTS.format(case=case.title, place=place_of(design, station), then=then)
         elif heads[station] < 0 and not case.accident:
             place = place_of(design, station)
@@ -121,22 +124,28 @@ def _about_anchors(design: Design) -> Iterator[tuple[Text, Iterable[Section]]]:
 
 _SECTIONS = (Text("section {n}", "Abschnitt {n}"), Text("sections {n}", "Abschnitte {n}"))
 _PARTS = Text(
-    "{case}: the head falls to separation of the water column ({place}). The simulation does not "
+    "{case}: the head falls to separation of the water column in {place}. The simulation does not "
     "hold beyond that, and the blow when the columns meet again is not computed. {then}",
-    "{case}: Der Wasserstrang reißt ab ({place}). Darüber hinaus gilt die Simulation nicht; der "
+    "{case}: Der Wasserstrang reißt in {place} ab. Darüber hinaus gilt die Simulation nicht; der "
     "Schlag beim Wiederaufprall ist nicht berechnet. {then}",
 )
 _IN_AN_ACCIDENT = Text(
     "This is an accident case, and calls for the vacuum check.",
     "Dies ist ein Störfall; er verlangt den Nachweis gegen Vakuum.",
 )
+_RUN_ON = Text(
+    "Run on as if the column held, the simulation reaches a rise of {h} m at the valve; the design "
+    "does not allow for that.",
+    "Weitergerechnet, als hielte der Strang, erreicht die Simulation am Absperrorgan {h} m "
+    "Anstieg; das ist nicht in der Bemessung enthalten.",
+)
 _IN_OPERATION = Text(
     "That must not happen in normal operation.", "Im Normalbetrieb darf das nicht geschehen."
 )
 _SUCTION = Text(
-    "{case}: the pressure head falls to {h} m ({place}). At high heads Bundschu, §4, asks that it "
+    "{case}: the pressure head falls to {h} m in {place}. At high heads Bundschu, §4, asks that it "
     "stay above 0.",
-    "{case}: Die Druckhöhe fällt auf {h} m ({place}). Bei hohen Drücken verlangt Bundschu, §4, "
+    "{case}: Die Druckhöhe fällt in {place} auf {h} m. Bei hohen Drücken verlangt Bundschu, §4, "
     "dass sie über 0 bleibt.",
 )
 _FORMULA_LOW = Text(

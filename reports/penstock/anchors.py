@@ -7,7 +7,7 @@ from nomo.penstock.forces import STATES, Kind
 from nomo.units import unit
 from reports.kit.document import Document
 from reports.kit.table import Cell, Column, Strong
-from reports.penstock.cells import Table
+from reports.penstock.cells import Table, write_steps
 
 _KINDS: dict[Kind, Text] = {
     "water": Text("Water on the cross-section", "Wasserdruck auf den Querschnitt"),
@@ -34,14 +34,17 @@ def write_anchors(anchors: Anchors, document: Document) -> None:
     _write_summary(anchors, document)
     _write_joints(anchors, document)
     for anchor in anchors.anchors:
-        position = unit("m").worded(anchor.position)
+        first, position = len(document.strips), unit("m").worded(anchor.position)
         document.subsection(_HEADING.format(n=anchor.number, x=position))
         _write_forces(anchor, document)
         sketch = anchor_sketch(anchor, document.width, document.language)
         document.figure(sketch, _SKETCH.format(anchor=anchor.title))
+        for strip in document.strips[first:-1]:
+            strip.sticks = True
     worst = anchors.most_loaded
     document.subsection(_IN_FULL.format(anchor=worst.title))
-    document.steps(step for working in worst.workings for step in working.steps)
+    steps = (step for working in worst.workings for step in working.steps)
+    write_steps(steps, worst.title, document)
 
 
 def _write_summary(anchors: Anchors, document: Document) -> None:

@@ -1,8 +1,10 @@
-"""Columns of SI values as the rows of a table."""
+"""What the sections of the report share: tables of SI values, and steps under a heading."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from nomo.formula.entry import Entry
+from nomo.formula.step import Step
 from nomo.language import Text, fixed
 from nomo.penstock.plant import Section
 from nomo.units import unit
@@ -11,6 +13,11 @@ from reports.kit.table import Cell, Column
 from reports.kit.words import Words
 
 SECTION = Column(Text("Section", "Abschnitt"), align="left")
+
+
+def write_steps(steps: Iterable[Step], heading: Text, document: Document) -> None:
+    """Without repeating a subject that the heading above them names."""
+    document.steps(replace(s, subject=None) if s.subject == heading else s for s in steps)
 
 
 class Table:

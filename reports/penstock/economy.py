@@ -5,7 +5,7 @@ from nomo.catalogue.bundschu import economy as book
 from nomo.language import Text
 from nomo.penstock.design import Design
 from reports.kit.document import Document
-from reports.penstock.cells import Table
+from reports.penstock.cells import Table, write_steps
 
 
 def write_economy(design: Design, document: Document) -> None:
@@ -20,7 +20,7 @@ def write_economy(design: Design, document: Document) -> None:
         document.figure(figure, _CURVES.format(s=each[index].section.title, money=money))
     document.subsection(_IN_FULL.format(s=each[-1].section.title))
     document.paragraph(_CONVERTED, leads=True)
-    document.steps(each[-1].optimum.working.steps)
+    write_steps(each[-1].optimum.working.steps, each[-1].section.title, document)
     _write_parallel(design, document)
 
 
@@ -33,7 +33,7 @@ def _write_diameters(design: Design, document: Document) -> None:
         (Text("Lower end", "Unten"), [o.at_lower_end for o in optima], book.ECONOMIC_DIAMETER),
         (Text("Mean", "Mitte"), [o.at_mean_head for o in optima], book.DIAMETER_UPHILL),
         (
-            Text("Least wall", "Mindest- wand"),
+            Text("Least wall", "Mindestwand"),
             [o.at_least_wall for o in optima],
             book.ECONOMIC_DIAMETER_AT_LEAST_WALL,
         ),
@@ -42,7 +42,7 @@ def _write_diameters(design: Design, document: Document) -> None:
         (Text("Built", "Gebaut"), [section.built for section in each], None),
     ):
         table.numbers(head, "d", "mm", 1, values, source)
-    table.numbers(Text("Extra cost", "Mehr- kosten"), "", "%", 1, [s.excess for s in each]).write()
+    table.numbers(Text("Extra cost", "Mehrkosten"), "", "%", 1, [s.excess for s in each]).write()
 
 
 def _write_parallel(design: Design, document: Document) -> None:
@@ -69,7 +69,7 @@ _METHOD = Text(
 )
 _IN_CURRENCY = Text(", in {currency}", ", in {currency}")
 _CURVES = Text(
-    "Yearly costs in {s}{money}. Steiner's least lies where his two lower curves cross, by his (7).",
+    "Yearly costs in {s}{money}. Steiner's least lies where his lower curves cross, by his (7).",
     "Jahreskosten in {s}{money}. Steiners Kleinstwert liegt nach seiner Gl. (7) über dem "
     "Schnittpunkt der beiden unteren Kurven.",
 )

@@ -1,5 +1,7 @@
 """The inputs of a penstock, each as it was typed."""
 
+import math
+
 from nomo.language import Text
 from nomo.penstock.plant import Plant
 from reports.kit.document import Document
@@ -64,7 +66,8 @@ _KEYS = {
     "upkeep": Text("Renewal and upkeep", "Erneuerung und Unterhaltung"),
     "operation": Text("Operation in a year", "Betrieb im Jahr"),
 }
-_SHAPE = {
+_MOST_COLUMNS = 8
+_SECTIONS = {
     "length": Column(Text("Length", "Länge"), symbol="l"),
     "end_elevation": Column(Text("Lower end", "Unteres Ende"), symbol="z"),
     "bearing": Column(Text("Bearing", "Richtung")),
@@ -73,8 +76,6 @@ _SHAPE = {
     "kutter_m": Column("Kutter", symbol="m"),
     "bend_radius": Column(Text("Bend radius", "Halbmesser"), symbol="R"),
     "valve_zeta": Column(_VALVE),
-}
-_BUILD = {
     "material": Column(Text("Material", "Baustoff"), align="left"),
     "wall": Column(Text("Wall", "Wand"), symbol="s"),
     "allowable_stress": Column(_STRESS, symbol="sigma"),
@@ -95,12 +96,12 @@ def write_inputs(plant: Plant, document: Document) -> None:
     ]
     heads = (Text("Part", "Teil"), Text("Quantity", "Größe"), Text("Value", "Wert"))
     document.table([Column(head, align="left") for head in heads], rows)
-    for columns, caption in (
-        (_SHAPE, Text("Sections, from the intake down", "Abschnitte, vom Einlauf abwärts")),
-        (_BUILD, Text("How they are built", "Ihre Bauart")),
-    ):
-        if used := [key for key in columns if any(key in s.typed for s in plant.sections)]:
-            table = Table(document).sections(plant.sections)
-            for key in used:
-                table.cells(columns[key], (s.typed.get(key, "–") for s in plant.sections))
-            table.write(caption)
+    used = [key for key in _SECTIONS if any(key in section.typed for section in plant.sections)]
+    caption = Text("Sections, from the intake down", "Abschnitte, vom Einlauf abwärts")
+    tables = math.ceil(len(used) / _MOST_COLUMNS)
+    width = math.ceil(len(used) / tables)
+    for first in range(0, len(used), width):
+        table = Table(document).sections(plant.sections)
+        for key in used[first : first + width]:
+            table.cells(_SECTIONS[key], (s.typed.get(key, "–") for s in plant.sections))
+        table.write("" if first else caption)

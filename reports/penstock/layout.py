@@ -23,7 +23,7 @@ def _contents(calculation: Calculation[Design], document: Document) -> None:
     if design.tank:
         write_tank(design.tank, document)
     write_surge(design, document)
-    write_walls(design, document)
+    write_walls(design, calculation.checks, document)
     if design.anchors:
         write_anchors(design.anchors, document)
     if design.economy:

@@ -4,7 +4,7 @@ from nomo.catalogue.bundschu.losses import BEND_LOSS
 from nomo.language import Text
 from nomo.penstock.design import Design
 from reports.kit.document import Document
-from reports.penstock.cells import Table
+from reports.penstock.cells import Table, write_steps
 
 
 def write_losses(design: Design, document: Document) -> None:
@@ -31,7 +31,7 @@ def write_losses(design: Design, document: Document) -> None:
     worst = max(each, key=lambda s: s.total)
     for shown in sorted({0, worst.section.number - 1}):
         document.subsection(_IN_FULL.format(s=each[shown].section.title))
-        document.steps(each[shown].working.steps)
+        write_steps(each[shown].working.steps, each[shown].section.title, document)
 
 
 _AT_FULL_FLOW = Text(

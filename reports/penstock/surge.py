@@ -12,7 +12,7 @@ from nomo.penstock.tank import TankDesign
 from nomo.units import unit
 from reports.kit.document import Document
 from reports.kit.table import Column, Strong
-from reports.penstock.cells import Table
+from reports.penstock.cells import Table, write_steps
 
 _MOST_STEPS = 6
 
@@ -78,7 +78,7 @@ def _write_case(surge: Surge, lines: Lines, document: Document) -> None:
         Text(*(title[0].upper() + title[1:] for title in (case.title.en, case.title.de)))
     )
     document.paragraph(_PACES[case.formula.pace], leads=True)
-    document.steps(_some(case.formula.working.steps))
+    write_steps(_some(case.formula.working.steps), case.title, document)
     caption = _FIGURE.format(
         case=case.title,
         n=simulated.reaches,
@@ -110,9 +110,9 @@ _AT_THE_VALVE = Text(
     "Simulation liefert auch die folgende Gegenschwingung; die Bemessung erfasst beide.",
 )
 _ITERATED = Text(
-    "Wall, wave speed and surge were found together, in {n} round(s). The mean wave speed is the "
-    "length over the sum of l/a.",
-    "Wand, Wellengeschwindigkeit und Druckstoß wurden gemeinsam bestimmt, in {n} Runde(n). Die "
+    "Wall, wave speed and surge were found together, by iteration (rounds: {n}). The mean "
+    "wave speed is the length over the sum of l/a.",
+    "Wand, Wellengeschwindigkeit und Druckstoß wurden gemeinsam iteriert (Runden: {n}). Die "
     "mittlere Geschwindigkeit ist die Länge durch die Summe der l/a.",
 )
 _PACES = {
@@ -138,8 +138,8 @@ _PACES = {
     ),
 }
 _FIGURE = Text(
-    "Surge with {case}: in time at the valve{shaded}, and the extremes along the pipe. {n} reaches, "
-    "time step {dt}.",
+    "Surge with {case}: in time at the valve{shaded}, and the extremes along the pipe. "
+    "{n} reaches, time step {dt}.",
     "Druckstoß im Fall „{case}“: zeitlich am Absperrorgan{shaded} und die Grenzwerte längs der "
     "Leitung. {n} Teilstrecken, Zeitschritt {dt}.",
 )

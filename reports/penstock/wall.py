@@ -1,5 +1,8 @@
 """Design heads and walls."""
 
+from collections.abc import Sequence
+
+from nomo.calculation import Check
 from nomo.catalogue.bundschu.buckling import BUCKLING_PRESSURE
 from nomo.catalogue.bundschu.concrete_and_wood import WOOD_HOOPS
 from nomo.catalogue.bundschu.wall import TEST_HEAD
@@ -7,24 +10,25 @@ from nomo.language import Text
 from nomo.penstock.design import Design
 from nomo.penstock.wall import WallDesign
 from reports.kit.document import Document
-from reports.penstock.cells import Table
+from reports.penstock.cells import Table, write_steps
 
+_MOST_GOVERNING = 3
 _FROM, _TO = Text("From", "Von"), Text("To", "Bis")
 _DESIGN_HEAD = Text("Design head", "Druckhöhe")
 
 
-def write_walls(design: Design, document: Document) -> None:
+def write_walls(design: Design, checks: Sequence[Check], document: Document) -> None:
+    """Worked in full: the deepest section of each material, and those that govern a check."""
     document.section(Text("Wall", "Wandung"))
     _write_heads(design, document)
     _write_stages(design.walls, document)
     _write_outside(design, document)
-    # The deepest section of each kind, and whichever fails first.
-    shown = {wall.section.make: wall.section.number for wall in design.walls}.values()
-    failing = [w.section.number for w in design.walls if not all(c.passed for c in w.checks)]
-    for number in sorted({*shown, *failing[:1]}):
+    deepest = {wall.section.make: wall.section.number for wall in design.walls}.values()
+    governing = [w.section.number for w in design.walls if any(c in checks for c in w.checks)]
+    for number in sorted({*deepest, *governing[:_MOST_GOVERNING]}):
         wall = design.walls[number - 1]
         document.subsection(Text("Wall of {s}", "Wand in {s}").format(s=wall.section.title))
-        document.steps(wall.working.steps)
+        write_steps(wall.working.steps, wall.section.title, document)
 
 
 def _write_heads(design: Design, document: Document) -> None:
