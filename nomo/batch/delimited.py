@@ -2,6 +2,7 @@
 
 import csv
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from types import SimpleNamespace
 
 from nomo.batch.layout import Added
@@ -41,6 +42,8 @@ def _dialect(table: Table, language: Language) -> tuple[Dialect, Mark]:
         cells = "".join(str(cell) for column in table.known.values() for cell in column.cells)
         is_german = "," in cells or (dialect.delimiter == ";" and "." not in cells)
         mark = "," if is_german else "."
+    if len(table.columns) == 1 and mark == "." and not dialect.names_delimiter:
+        dialect = replace(dialect, delimiter=",")  # One column shows no delimiter.
     return dialect, mark
 
 

@@ -34,11 +34,26 @@ def workbook_bytes(table: Table, added: Added) -> bytes:
     sheet.freeze_panes = f"A{table.head_row + 1}"
     for number, width in enumerate(_widths(rows[table.head_row - 1 :][:_ROWS_MEASURED]), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
-    for number, row in enumerate(rows, 1):
-        sheet.append([_cell(sheet, cell, is_head=number == table.head_row) for cell in row])
     content = io.BytesIO()
+    try:
+        for number, row in enumerate(rows, 1):
+            sheet.append([_cell(sheet, cell, is_head=number == table.head_row) for cell in row])
+        sheet.close()
+    except Exception as error:
+        # The sheet streams to a temporary file, and lxml has its own error for a full disk.
+        if not isinstance(error, OSError) and type(error).__name__ != "SerialisationError":
+            raise
+        _abandon(sheet)
+        cause = "the workbook cannot be written: the temporary folder is full or closed"
+        raise InputError(cause) from None
     workbook.save(content)
     return content.getvalue()
+
+
+def _abandon(sheet: Any) -> None:
+    """Left open, the stream would print its error once more when it is collected."""
+    with suppress(Exception):
+        sheet._writer.close()
 
 
 def _rows(table: Table, added: Added) -> list[list[Cell]]:

@@ -60,8 +60,12 @@ NETWORK = {
     "demand": _words("q, consumption, Bedarf, Entnahme, Verbrauch, Abnahme, Wasserbedarf"),
     "x": _words("easting, Rechtswert, Ostwert"),
     "y": _words("northing, Hochwert, Nordwert"),
-    "from": _words("start, from node, start node, von, Anfang, von Knoten, Anfangsknoten"),
-    "to": _words("end, to node, end node, nach, bis, Ende, nach Knoten, bis Knoten, Endknoten"),
+    "from": _words(
+        "start, node 1, Knoten 1, from node, start node, von, Anfang, von Knoten, Anfangsknoten"
+    ),
+    "to": _words(
+        "end, node 2, Knoten 2, to node, end node, nach, bis, Ende, nach Knoten, bis Knoten, Endknoten"
+    ),
     "length": LENGTH,
     "diameter": DIAMETER,
     "roughness": ROUGHNESS,

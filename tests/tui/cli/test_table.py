@@ -2,6 +2,8 @@ import csv
 import io
 import json
 import math
+import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -54,6 +56,12 @@ def test_the_dialect_is_kept(table, encoding):
 def test_a_decimal_comma_among_commas_is_quoted(table):
     table('d [mm],q [l/s]\n70,"8,4"\n', "k=0,25mm")
     assert written()[0]["m_table"] == "3,5"
+
+
+@pytest.mark.parametrize(("flow", "delimiter", "mark"), [("8.4", ",", "3.5"), ("8,4", ";", "3,5")])
+def test_a_single_column_takes_the_delimiter_of_its_decimal_mark(table, flow, delimiter, mark):
+    table(f"q [l/s]\n{flow}\n", "d=70mm", "k=0.25mm")
+    assert written(delimiter=delimiter)[0]["m_table"] == mark
 
 
 def test_rows_agree_with_fluids_and_json_writes_no_file(table):
@@ -161,3 +169,19 @@ def test_a_table_agrees_with_solving_alone_for_the_whole_catalogue(table):
         assert json.loads(done.out)["rows"][0][unknown] == pytest.approx(alone), entry.id
         solved += 1
     assert solved > 15
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
+def test_a_full_disk_ends_with_one_message(tmp_path, output):
+    resource = pytest.importorskip("resource")
+    (tmp_path / "in.csv").write_text("d [mm],q [l/s]\n" + "70,8.4\n" * 500)
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "tui", "table", "pipe", "in.csv", "k=1mm", "-o", output],
+        cwd=tmp_path,
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096)),
+        check=False,
+    )
+    assert done.returncode == 2 and len(done.stderr.splitlines()) == 1
+    assert b"cannot be written" in done.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
