@@ -64,7 +64,8 @@ NETWORK = {
         "start, node 1, Knoten 1, from node, start node, von, Anfang, von Knoten, Anfangsknoten"
     ),
     "to": _words(
-        "end, node 2, Knoten 2, to node, end node, nach, bis, Ende, nach Knoten, bis Knoten, Endknoten"
+        "end, node 2, Knoten 2, to node, end node, nach, bis, Ende, "
+        "nach Knoten, bis Knoten, Endknoten"
     ),
     "length": LENGTH,
     "diameter": DIAMETER,
