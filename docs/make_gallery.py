@@ -7,8 +7,23 @@ from PIL import Image
 
 from charts.pictures import png
 from charts.registry import SHEETS
+from charts.style import BLUE, INK, RED, rgb
 
-_DPI, _COLOURS, _COLUMNS = 80, 24, 3
+_DPI, _COLUMNS = 80, 3
+
+
+def _palette() -> Image.Image:
+    """Tints of the three inks: few colours keep the files small."""
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(
+        [
+            round(255 * (1 - step / steps * (1 - share)))
+            for ink, steps in ((INK, 18), (BLUE, 6), (RED, 7))
+            for step in range(steps + 1)
+            for share in rgb(ink)
+        ]
+    )
+    return palette
 
 
 def main(folder: Path) -> None:
@@ -17,7 +32,7 @@ def main(folder: Path) -> None:
     cells = []
     for name, named in SHEETS.items():
         picture = Image.open(BytesIO(png(named.build().pages[0], _DPI)))
-        small = picture.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
+        small = picture.quantize(palette=_palette(), dither=Image.Dither.NONE)
         small.save(folder / "gallery" / f"{name}.png", optimize=True)
         cells.append(f"![{named.title.en}](gallery/{name}.png) `{name}`")
     rows = [cells[start : start + _COLUMNS] for start in range(0, len(cells), _COLUMNS)]

@@ -112,7 +112,7 @@ def _draw_film(
         entries=[net.mark_entry(language), Entry(plain(_DIAGONAL[language], 7), Pen(INK, 0.15))],
     )
     field = Field(plot, _mark_on_film)
-    curves = net.draw_marks(plot, field, least_gap=1.5)
+    curves = net.draw_marks(plot, field, least_gap=2.5)
     x, y = plot.point(_FIT_RATIO, _FIT_PRODUCT)
     diagonal = [(x - 2 * decade, y + 2 * decade), (x + 2 * decade, y - 2 * decade)]
     cross = [[(x - 5, y), (x + 5, y)], [(x, y - 5), (x, y + 5)]]

@@ -1,0 +1,53 @@
+import pikepdf
+import pypdfium2
+import pytest
+
+from charts.atlas import lay_out
+from charts.drawing import Drawing
+from charts.paper import PAPERS, PRINTER_MARGIN
+from charts.registry import CHAPTERS, SHEETS, NamedSheet
+from charts.sheet import Sheet
+from tests.support.drawings import faults
+
+
+@pytest.fixture(autouse=True)
+def mostly_blank_sheets(monkeypatch):
+    """Every sheet is drawn in a test of its own; binding needs only one real one among them."""
+    build = NamedSheet.build
+
+    def stand_in(named, typed, paper, language):
+        if named.name == "pressure-loss":
+            return build(named, typed, paper, language)
+        count = 2 if named.name == "stufenmarke-overlay" else 1
+        return Sheet("", [Drawing(paper.width, paper.height) for _ in range(count)])
+
+    monkeypatch.setattr(NamedSheet, "build", stand_in)
+
+
+def test_the_contents_fit_the_lowest_page():
+    pages = lay_out(PAPERS["letter"], "de", print).pages
+    assert [fault for page in pages for fault in faults(page, PRINTER_MARGIN)] == []
+
+
+def test_the_atlas_binds_every_sheet_with_contents_bookmarks_and_progress(cli):
+    result = cli("atlas", "--lang", "de", "--paper", "letter")
+    assert result.status == 0 and "atlas.pdf" in result.out
+    assert all(name in result.err for name in SHEETS)
+    texts = [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument("atlas.pdf")]
+    with pikepdf.open("atlas.pdf") as atlas, atlas.open_outline() as outline:
+        assert [item.title for item in outline.root] == ["Inhalt", *(c.de for c in CHAPTERS)]
+        marks = [child for item in outline.root for child in item.children]
+        for named, mark, link in zip(SHEETS.values(), marks, atlas.pages[0].Annots, strict=True):
+            index = pikepdf.Page(mark.destination[0]).index
+            assert mark.title == named.title.de
+            assert pikepdf.Page(link.Dest[0]).index == index
+            assert f"{named.name} {index + 1}" in texts[0]
+            assert texts[index].endswith(str(index + 1))
+            if named.name == "pressure-loss":
+                assert "Druckverlust nach Prandtl-Colebrook" in texts[index]
+
+
+def test_the_atlas_is_a_pdf_only(cli, tmp_path):
+    result = cli("atlas", "-o", "atlas.svg")
+    assert result.status == 2 and "must end in .pdf" in result.err
+    assert not list(tmp_path.iterdir())
