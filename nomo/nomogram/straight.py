@@ -61,7 +61,7 @@ def chains_of(form: Sum, problem: Problem) -> list[Chain]:
     if len(given) > 2 and not problem.in_order:
         orders = [tuple(sorted(given, key=length, reverse=reverse)) for reverse in (False, True)]
     last = {problem.result: lambda values: -form.terms[problem.result](values)}
-    steps: tuple[Step, ...] = ("+",) * (len(given) - 1)
+    steps: tuple[Step, ...] = tuple("+" for _ in given[1:])
     return [Chain({name: form.terms[name] for name in order} | last, steps) for order in orders]
 
 

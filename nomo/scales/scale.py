@@ -84,15 +84,6 @@ class Scale:
         low, high = sorted(self.values([start, end]).tolist())
         return replace(self, low=low, high=high) if high - low > 1e-14 * abs(high) else None
 
-    def relabelled(self, factor: float) -> Self:
-        """The same scale in another unit, in which every value is `factor` times as large."""
-        return replace(
-            self,
-            function=lambda values: self.function(values / factor),
-            low=self.low * factor,
-            high=self.high * factor,
-        )
-
 
 def between(low: Any, high: Any, fractions: ArrayLike, *, geometric: bool) -> Floats:
     """Values at these fractions of the way from `low` to `high`, in equal steps or ratios."""

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from nomo.scales.graduation import Level, Spacing, graduate, round_inward, round_outward
-from nomo.scales.nominal import nominal_ticks
+from nomo.scales.graduation import Level, Spacing, graduate, mark, round_inward, round_outward
+from nomo.scales.nominal import nominal_labels
 from nomo.scales.scale import Scale
 
 PAPER = Spacing(gap=0.6, label=4.0)
@@ -83,7 +83,7 @@ def test_rounded_ranges_enclose_and_are_enclosed(low, ratio, geometric):
 
 
 def test_nominal_sizes_in_metres():
-    ticks = nominal_ticks(Scale.logarithmic(0.05, 0.15).placed(0, 100), PAPER, millimetre=0.001)
+    ticks = mark(Scale.logarithmic(0.05, 0.15).placed(0, 100), nominal_labels(0.001), PAPER)
     assert {t.label(): t.value for t in ticks} == {
         str(n): n / 1000 for n in (50, 65, 80, 100, 125, 150)
     }
