@@ -49,15 +49,18 @@ _PENS = {
 }
 _BAND = 4.6
 # Room above the highest head for the steps of the wall, as a share of the lines' height.
-_HEADROOM = 0.3
+_HEADROOM = 0.9
 
 
 def head_plan(design: Design, width: float, height: float, language: Language) -> Drawing:
     drawing, surge, lines = Drawing(width, height), design.surge, _lines(design)
     positions, bearable = _wall_steps(design)
     low, high = min(line.min() for line in lines.values()), surge.top.max()
-    high = max(high, min(max(bearable), high + _HEADROOM * (high - low)))
-    shown = {name: pen for name, pen in _PENS.items() if name in lines or name == _BEARABLE}
+    ceiling = high + _HEADROOM * (high - low)
+    drawn = {*lines, _BEARABLE} if min(bearable) < ceiling else set(lines)
+    if _BEARABLE in drawn:
+        high = max(high, min(max(bearable), ceiling))
+    shown = {name: pen for name, pen in _PENS.items() if name in drawn}
     plot = Plot(
         drawing,
         drawing.box.inset(bottom=2 * _BAND + 2.5),

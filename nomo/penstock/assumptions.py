@@ -190,14 +190,14 @@ _TANK = Text(
 )
 _ANCHORS = Text(
     "Anchors carry the design heads, all at the same time. The weight along the axis counts in "
-    "full, with friction on the supports besides; the weight across it rests on the supports. "
+    "full, and where the pipe slides, its friction too; the weight across it rests on supports. "
     "Friction acts in full both ways, in a packing also when the pipe is empty. Centrifugal force "
     "is neglected (§11). The intake structure takes the water pressure at the first anchor; below "
     "the last section the pipe ends free (§13).",
     "Die Festpunkte tragen die Bemessungsdruckhöhen, alle gleichzeitig. Die "
-    "Eigengewichtskomponente zählt voll, die Auflagerreibung zusätzlich; das Gewicht quer zur "
-    "Achse ruht auf den Auflagern. "
-    "Reibung wirkt voll in beiden Richtungen, in der Packung auch bei leerem Rohr. Die "
+    "Eigengewichtskomponente zählt voll, bei gleitendem Rohr auch die Auflagerreibung; das "
+    "Gewicht quer zur Achse ruht auf den Auflagern. Reibung wirkt voll in beiden Richtungen, in "
+    "der Packung auch bei leerem Rohr. Die "
     "Zentrifugalkraft wird vernachlässigt (§11). Den Wasserdruck am ersten Festpunkt nimmt das "
     "Einlaufbauwerk auf; nach dem letzten Abschnitt endet die Leitung fliegend (§13).",
 )

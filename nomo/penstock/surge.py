@@ -191,8 +191,16 @@ def _lines(plant: Plant, tank: TankDesign | None, case: Case, stations: list[Flo
         [*map(np.zeros_like, stations[:first]), *(np.interp(x, *line) for x, line in along)]
     )
     rise, drop = (formula, 0 * formula) if case.movement.closing else (0 * formula, formula)
-    simulated_rise = np.interp(positions, simulated.positions, simulated.rise)
-    simulated_drop = np.interp(positions, simulated.positions, simulated.drop)
+    # Behind a steep front an extreme can jump between two nodes, so each gets its neighbours'.
+    reach = 0.0 if case.formula.pace == "slow" else float(np.diff(simulated.positions).max())
+    near = [
+        np.concatenate([np.clip(x + side * reach, *x[[0, -1]]) for x in stations])
+        for side in (-1, 0, 1)
+    ]
+    simulated_rise, simulated_drop = (
+        np.interp(near, simulated.positions, extreme).max(axis=0)
+        for extreme in (simulated.rise, simulated.drop)
+    )
     up, down = _swing(plant, tank, case.movement)
     felt = np.interp(positions, *tank.felt) if tank else 0.0
     return Lines(

@@ -8,7 +8,6 @@ from nomo.catalogue.bundschu.losses import HYDRAULIC_RADIUS, KUTTER, ROUGHNESS
 from nomo.catalogue.bundschu.surge_tank import TANK_AREA
 from nomo.catalogue.general.penstock import TANK_SWING
 from nomo.expression.evaluate import Floats
-from nomo.language import Text
 from nomo.penstock.losses import Losses, SectionLosses
 from nomo.penstock.plant import Plant, Tank, bore_area
 from nomo.penstock.working import Working
@@ -33,7 +32,7 @@ class TankDesign:
 
 def design_tank(plant: Plant, tank: Tank, losses: Losses) -> TankDesign:
     above, below = losses.sections[: tank.after], losses.sections[tank.after]
-    working = Working(Text("surge tank", "Wasserschloss"), warns=False)
+    working = Working(warns=False)
     net_head = losses.net_head - (plant.level - plant.lowest_level)
     areas = [bore_area(each.diameter) for each in above]
     chezy = [_smoothest(each) for each in above]

@@ -1,6 +1,7 @@
 """The anchor blocks, each with its forces, resultant and sketch."""
 
 from charts.penstock.anchor import STATE_LETTERS, anchor_sketch
+from nomo.catalogue.bundschu.forces import TRUE_ANGLE
 from nomo.language import Text
 from nomo.penstock.anchors import Anchor, Anchors
 from nomo.penstock.forces import STATES, Kind
@@ -37,14 +38,16 @@ def write_anchors(anchors: Anchors, document: Document) -> None:
         first, position = len(document.strips), unit("m").worded(anchor.position)
         document.subsection(_HEADING.format(n=anchor.number, x=position))
         _write_forces(anchor, document)
-        sketch = anchor_sketch(anchor, document.width, document.language)
-        document.figure(sketch, _SKETCH.format(anchor=anchor.title))
         for strip in document.strips[first:-1]:
             strip.sticks = True
+        sketch = anchor_sketch(anchor, document.width, document.language)
+        document.figure(sketch, _SKETCH.format(anchor=anchor.title))
     worst = anchors.most_loaded
     document.subsection(_IN_FULL.format(anchor=worst.title))
     steps = (step for working in worst.workings for step in working.steps)
     write_steps(steps, worst.title, document)
+    if worst.angle is None and (bend := next((a for a in anchors.anchors if a.angle), None)):
+        document.steps(step for step in bend.workings[0].steps if step.formula == TRUE_ANGLE.id)
 
 
 def _write_summary(anchors: Anchors, document: Document) -> None:
@@ -52,7 +55,14 @@ def _write_summary(anchors: Anchors, document: Document) -> None:
     table = Table(document).words(Text("Anchor", "Festpunkt"), (f"F{a.number}" for a in each))
     table.numbers(Text("At", "Bei"), "", "m", 1, [a.position for a in each])
     table.numbers(Text("Head", "Druckhöhe"), "H", "m", 2, [a.head for a in each])
-    table.numbers(Text("True angle", "Wahrer Winkel"), "alpha_w", "deg", 2, [a.angle for a in each])
+    table.numbers(
+        Text("True angle", "Wahrer Winkel"),
+        "alpha_w",
+        "deg",
+        2,
+        [a.angle for a in each],
+        TRUE_ANGLE,
+    )
     table.numbers(
         Text("Resultant", "Resultierende"), "", "tf", 2, [a.magnitudes.max() for a in each]
     )

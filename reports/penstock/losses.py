@@ -16,7 +16,7 @@ def write_losses(design: Design, document: Document) -> None:
     table.numbers("", "d", "mm", 1, [s.diameter for s in each])
     table.numbers("", "v", "m/s", 3, [s.velocity for s in each])
     table.numbers("", "lambda", "", 5, [s.friction.factor for s in each])
-    table.numbers("Chézy", "k", "", 2, [s.friction.chezy for s in each])
+    table.numbers("Chézy", "k", "", 2, [s.section.kutter_m and s.friction.chezy for s in each])
     for head, values, source in (
         (Text("Intake", "Einlauf"), [s.entry for s in each], None),
         (Text("Friction", "Reibung"), [s.friction.loss for s in each], None),

@@ -118,23 +118,23 @@ _ITERATED = Text(
 _PACES = {
     "slow": Text(
         "The valve takes at least one round trip. By formula the change falls linearly from the "
-        "valve to the free surface (§4, §5 a).",
+        "valve to the free surface (§4, §5a).",
         "Das Absperrorgan braucht mindestens eine Laufzeit. Nach der Formel nimmt die Änderung "
-        "vom Absperrorgan zum freien Spiegel linear ab (§4, §5 a).",
+        "vom Absperrorgan zum freien Spiegel linear ab (§4, §5a).",
     ),
     "sudden": Text(
         "The change is sudden. By formula each section has the change that belongs to its own "
-        "velocity, along its whole length (§5 b).",
+        "velocity, along its whole length (§5b).",
         "Die Änderung ist plötzlich. Nach der Formel hat jeder Abschnitt auf ganzer Länge die "
-        "Änderung, die zu seiner Geschwindigkeit gehört (§5 b).",
+        "Änderung, die zu seiner Geschwindigkeit gehört (§5b).",
     ),
     "fast": Text(
         "The valve is faster than the round trip. The formula is taken for the length l′ before "
         "the valve, then for the length l′ behind the free surface, and the points are joined by "
-        "straight lines (§5 c).",
+        "straight lines (§5c).",
         "Das Absperrorgan ist schneller als die Laufzeit. Die Formel wird für die Strecke l′ vor "
         "dem Absperrorgan und dann für die Strecke l′ hinter dem freien Spiegel ausgewertet; die "
-        "Punkte werden geradlinig verbunden (§5 c).",
+        "Punkte werden geradlinig verbunden (§5c).",
     ),
 }
 _FIGURE = Text(
@@ -145,9 +145,12 @@ _FIGURE = Text(
 )
 _SHADED = Text(", shaded while it moves", ", getönt während der Bewegung,")
 _LEAST_OPENING = Text(
-    "A drop of {drop} m at the valve keeps its straight line above the axis and within any allowed "
-    "drop. All units may then open in {t} s at the least; (5) does not hold below the round trip.",
-    "Bei {drop} m Abfall am Absperrorgan bleibt die geradlinige Abfalllinie über der Rohrachse und "
-    "innerhalb eines zulässigen Abfalls. Alle Turbinen dürfen dann frühestens in {t} s öffnen; "
-    "unter der Laufzeit gilt (5) nicht.",
+    "A drop of {drop} m at the valve would keep its straight line above the axis and within any "
+    "allowed drop. For that, (5) asks for at least {t} s, and never less than the round trip. This "
+    "bound is not simulated, and the true line of drop may sag below the straight one: only the "
+    "opening time given is checked. §19 advises 8 s or more.",
+    "Bei {drop} m Abfall am Absperrorgan bliebe die geradlinige Abfalllinie über der Rohrachse und "
+    "innerhalb eines zulässigen Abfalls. Dafür verlangt (5) mindestens {t} s, nie weniger als die "
+    "Laufzeit. Diese Grenze ist nicht simuliert, und die wahre Abfalllinie kann unter der Geraden "
+    "liegen: Nachgewiesen ist nur die angegebene Öffnungszeit. §19 rät zu 8 s oder mehr.",
 )

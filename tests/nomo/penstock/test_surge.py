@@ -40,6 +40,11 @@ def test_each_point_is_designed_for_the_worse_method(book):
     assert heads == pytest.approx([100 + first, 300 + second, 512.1], abs=0.1)
 
 
+def test_the_jump_at_a_change_of_bore_is_not_smeared(book):
+    surge = book.details.surge
+    assert surge.top[surge.parts[1]] == pytest.approx(surge.top[surge.parts[1]][-1])
+
+
 def test_separation_in_an_accident_warns_and_calls_for_the_vacuum_check(book):
     assert sum("does not hold beyond" in warning for warning in book.warnings) == 2
     buckling = next(check for check in book.checks if check.name == "buckling")
