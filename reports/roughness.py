@@ -55,9 +55,9 @@ def _diagrams(found: Roughness, document: Document) -> None:
     measured, size = found.measured, (document.width, _FIGURE_HEIGHT)
 
     def spots(x: Floats, y: Floats) -> list[Spot]:
-        flagged = ~measured.used
+        flagged, numbers, row = ~measured.used, measured.table.row_numbers, _ROW[document.language]
         return [
-            Spot(x[i], y[i], str(measured.table.row_numbers[i]) * bool(flagged[i]), flagged[i])
+            Spot(x[i], y[i], f"{row} {numbers[i]}" if flagged[i] else "", flagged[i])
             for i in _listed(found)
             if np.isfinite(x[i])
         ]
