@@ -64,7 +64,7 @@ def epanet_text(
     nodes = list(zip(ids, network.nodes, network.demands(case).tolist(), strict=True))
     junctions = [((i, n.elevation, q * 1000), n.name) for i, n, q in nodes if n.level is None]
     reservoirs = [((i, n.level), n.name) for i, n, _ in nodes if n.level is not None]
-    places = [((i, *position), i) for i, position in zip(ids, positions, strict=True)]
+    places: list[Line] = [((i, *position), i) for i, position in zip(ids, positions, strict=True)]
     heading = [f"Project: {title}", f"Load case: {case.name}", f"Written by nomo {__version__}"]
     lines = [
         "[TITLE]",
