@@ -55,7 +55,7 @@ _COMPARISON = [
     Column(_NUMBER),
     Column(Text("Material", "Werkstoff"), align="left"),
     Column(symbol="k", unit="mm"),
-    *(Column(Text.joined(words, " ")) for words in COMPARED),
+    *(Column(Text.joined(words, "\n")) for words in COMPARED),
 ]
 
 LAYOUT = Layout(

@@ -39,7 +39,7 @@ _FURTHER = (
         "Marke mit $v$ prüfen.",
     ),
     Text(
-        "The cross-section $F$ stands beside $d$; a tenth of it is the content in litres per metre.",
+        "The cross-section $F$ stands beside $d$; a tenth of it is the content in litres a metre.",
         "Der Querschnitt $F$ steht neben $d$; ein Zehntel davon ist der Inhalt in Litern je Meter.",
     ),
 )

@@ -36,6 +36,8 @@ _EDGES = {
 }
 _TICKS = {Level.MAJOR: 3.0, Level.MINOR: 2.6, Level.MIDDLE: 1.9, Level.FINE: 1.25}
 _SPACING = Spacing(0.62, 0.9, 1.25)
+_MARKS = Spacing(0.62, 1.9)
+"""Closer, so that every whole mark has its digit."""
 CUT_OUT = Text("cut out", "ausschneiden")
 _GLUE = Text("glue", "kleben")
 
@@ -60,7 +62,7 @@ class Engraver:
         return track.scale.placed(*map(self.x, track.scale.ends))
 
     def ticks(self, track: Track) -> list[Tick]:
-        return graduate(self.scale(track), _SPACING)
+        return graduate(self.scale(track), _MARKS if track.name == "m" else _SPACING)
 
     def edge(self, track: Track) -> float:
         """The height above the body's lower edge at which a scale's ticks stand."""

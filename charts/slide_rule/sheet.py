@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from charts.lettering import plain, stack, wrap
 from charts.paper import Paper
-from charts.sheet import READING_SLIP, Frame, Heading, Mark, Notes, ScaleTicks, Sheet
+from charts.sheet import Frame, Heading, Mark, Notes, ScaleTicks, Sheet
 from charts.slide_rule import example, parts
 from charts.slide_rule.back import back
 from charts.slide_rule.parts import CUT_OUT, FLAP, HEIGHT, SLOT, Engraver
@@ -13,6 +13,7 @@ from nomo.expression.typeset import Tex
 from nomo.language import Language, Text, number
 from nomo.rule import vienna
 from nomo.rule.state import State
+from nomo.scales.scale import READING_SLIP
 
 _PAGES = (
     Text("Page 1: front and slide", "Blatt 1: Vorderseite und Zunge"),

@@ -21,10 +21,18 @@ Values = Mapping[str, float]
 
 _WIDER = 2.0
 """A scale reaches this factor beyond the usual values, where its term allows it."""
+_SHORTEST = 1e-8
+_LOPSIDED = Text(
+    "with these values one scale would be too short to read",
+    "mit diesen Werten wäre eine Skala zu kurz zum Ablesen",
+)
 _NO_RULE = Text(
     "has no slide rule, for even two of its variables do not separate; try: nomo chart {id}",
     "hat keinen Rechenschieber, denn schon zwei Größen lassen sich nicht trennen; "
     "siehe: nomo chart {id}",
+)
+_CONSTANT = Text(
+    "is a constant and needs no rule", "ist eine Konstante und braucht keinen Schieber"
 )
 _ALL_GIVEN = Text(
     "every symbol is given; leave out the one to read",
@@ -48,6 +56,8 @@ def rule_for(
     formula: Formula, given: Values, fixed: Collection[str] = (), unknown: str = ""
 ) -> Setting:
     """A formula's rule, set to the given SI values and to usual ones for the rest."""
+    if len(formula.inputs) < 2:
+        raise InputError(_CONSTANT, formula.id)
     unknown = unknown or _unknown(formula, given)
     start = _start(formula, given, unknown)
     branch = formula.branch_for(start)
@@ -55,6 +65,9 @@ def rule_for(
     if unknown not in free or len(free) < 2 or not (form := _form(formula, branch, start, free)):
         raise InseparableError(formula, start)
     scales = {n: _scale(formula.symbol[n], form.terms[n], start[n]) for n in [*free[1:], free[0]]}
+    lengths = [scale.length for scale in scales.values()]
+    if min(lengths) < _SHORTEST * max(lengths):
+        raise InputError(_LOPSIDED, formula.id)
     built_in = {name: start[name] for name in formula.inputs if name not in free}
     rule = replace(lay_out(formula, branch, scales), fixed=built_in)
     setting = Setting.closed(rule, tuple(free)).solving_for(unknown)

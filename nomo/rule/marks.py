@@ -16,15 +16,16 @@ from nomo.language import Language, Text, fixed, number
 from nomo.rule.readings import Reading, read
 from nomo.rule.setting import Setting
 from nomo.rule.typed import checked
+from nomo.rule.vienna import EXAMPLE
 
 COMPARED = (
     (Text("Mark by", "Marke nach"), TABLE_MARK.citation.brief),
     (Text("Exact mark", "Genaue Marke"), EXACT_MARK.citation.brief),
     (
-        Text("Colebrook's I", "I nach Colebrook"),
+        Text("Colebrook's I", "Colebrooks I"),
         Text.joined([GRADIENT.citation.brief, COLEBROOK.citation.brief], ", "),
     ),
-    (Text("Error of the rule", "Fehler des Schiebers"), RULE_ERROR.citation.brief),
+    (Text("Error of the rule", "Schieberfehler"), RULE_ERROR.citation.brief),
 )
 """What `Comparison.written` lists, and by which formula."""
 
@@ -103,6 +104,8 @@ def with_mark(setting: Setting, wall: Wall, which: Literal["table", "exact"]) ->
     """
     if setting.unknown == "m":
         setting = setting.solving_for("I")
+    if setting.values["m"] is None:
+        setting = setting.set({"m": EXAMPLE["m"]})
     marks: list[float] = []
     while len(marks) < _ROUNDS and not (len(marks) > 1 and math.isclose(*marks[-2:])):
         if not (known := read(setting).known):

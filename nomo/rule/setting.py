@@ -81,16 +81,19 @@ class Setting:
         return name != self.unknown and moved < 1e-12 * self.rule.length
 
     def slid(self, part: int, distance: float) -> Self:
-        """Move one slide. The cursor stays; the other pins stay with the values that are given."""
+        """Move a slide, and with it those below, so that they stay set.
+
+        The cursor stays where it is; the other pins stay with the values that are given.
+        """
         reach, before = _DRAWN_OUT * self.rule.length, self.offsets[part]
-        after = min(max(before + distance, min(-reach, before)), max(reach, before))
-        pins = list(self.pins)
+        shift = min(max(before + distance, min(-reach, before)), max(reach, before)) - before
+        moved, pins = range(part, self.rule.slides.stop), list(self.pins)
         for number, (upper, lower) in enumerate(self.rule.joints):
             holder = lower if upper.name == self.unknown else upper
-            if holder.part == part and number != self._carried:
-                pins[number] += after - before
-        offsets = (*self.offsets[:part], after, *self.offsets[part + 1 :])
-        return replace(self, offsets=offsets, pins=tuple(pins))
+            if holder.part in moved and number != self._carried:
+                pins[number] += shift
+        offsets = (offset + shift * (n in moved) for n, offset in enumerate(self.offsets))
+        return replace(self, offsets=tuple(offsets), pins=tuple(pins))
 
     def cursor_at(self, position: float) -> Self:
         """Move the cursor along the body."""

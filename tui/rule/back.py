@@ -109,6 +109,7 @@ class Back(Page):
         symbols = [
             [
                 (look(s.plain), "strong"),
+                (s.name if s.name != look(s.plain) else "", "quiet"),
                 (look(s.meaning), ""),
                 (look(s.shown_unit.label(look.language)), "quiet"),
             ]
@@ -130,7 +131,7 @@ class Back(Page):
         return [
             *look.wrapped(equation, width, "accent strong"),
             [],
-            *columns(symbols, "lll"),
+            *columns(symbols, "llll"),
             [],
             *prose,
         ]

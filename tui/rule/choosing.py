@@ -52,7 +52,8 @@ def material_picker(look: Look, state: State, accept: Callable[[State], None]) -
 
 def formula_picker(look: Look, accept: Callable[[str], None]) -> Picker:
     formulas = sorted(
-        (e for e in entries() if isinstance(e, Formula)), key=lambda e: "vienna" not in e.aliases
+        (e for e in entries() if isinstance(e, Formula) and len(e.inputs) > 1),
+        key=lambda e: "vienna" not in e.aliases,
     )
     choices = [Choice(each.id, each.title, each.id, " ".join(each.aliases)) for each in formulas]
     return Picker(look, _FORMULA, choices, accept)

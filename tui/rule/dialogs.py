@@ -93,7 +93,34 @@ class Question(Dialog):
         self.answer(event.value.strip())
 
 
-class Picker(Dialog):
+class Menu(Dialog):
+    def __init__(
+        self, look: Look, title: Text, choices: Sequence[Choice], accept: Callable[[str], None]
+    ) -> None:
+        super().__init__(look, title, accept)
+        self._choices, self._list = choices, OptionList(compact=True)
+
+    def fields(self) -> ComposeResult:
+        yield self._list
+
+    def on_mount(self) -> None:
+        self.offer(self._choices)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.answer(event.option.id or "")
+
+    def offer(self, choices: Sequence[Choice]) -> None:
+        width = min(self.app.size.width, _WIDTH) - 4
+        rows = (
+            apart([(self.look(c.title), "")], [(self.look(c.aside), "dim")], width) for c in choices
+        )
+        self._list.set_options(
+            Option(Content.assemble(*row), c.key) for row, c in zip(rows, choices, strict=True)
+        )
+        self._list.highlighted = 0 if choices else None
+
+
+class Picker(Menu):
     """With `free`, what is typed is itself the answer when it is a number or matches nothing."""
 
     def __init__(
@@ -105,18 +132,14 @@ class Picker(Dialog):
         *,
         free: Text | None = None,
     ) -> None:
-        super().__init__(look, title, accept)
-        self._choices, self._free = choices, free
-        self._list = OptionList(compact=True)
+        super().__init__(look, title, choices, accept)
+        self._free = free
         self._list.can_focus = False
         self._search = Input(placeholder=look(free or _SEARCH), compact=True, max_length=100)
-        self._listed: str | None = None
+        self._listed = ""
 
     def fields(self) -> ComposeResult:
         yield from (self._search, self._list)
-
-    def on_mount(self) -> None:
-        self._filter()
 
     def on_input_changed(self) -> None:
         self._filter()
@@ -127,9 +150,6 @@ class Picker(Dialog):
             self.answer(option.id or "")
         elif self._free:
             self.answer(self._search.value)
-
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.answer(event.option.id or "")
 
     def on_key(self, event: events.Key) -> None:
         moves = {
@@ -153,14 +173,8 @@ class Picker(Dialog):
         found.sort(key=lambda choice: search not in (choice.key, *choice.hidden.split()))
         if self._free and (search[:1].isdigit() or "=" in search):
             found = []
-        width = min(self.app.size.width, _WIDTH) - 5
-        self._list.set_options(Option(self._row(choice, width), choice.key) for choice in found)
-        self._list.highlighted = 0 if found else None
+        self.offer(found)
         self.say("" if found or self._free else _NO_MATCH)
-
-    def _row(self, choice: Choice, width: int) -> Content:
-        line = apart([(self.look(choice.title), "")], [(self.look(choice.aside), "dim")], width)
-        return Content.assemble(*line)
 
 
 def _words(choice: Choice) -> str:

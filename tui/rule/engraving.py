@@ -11,7 +11,7 @@ from tui.rule.look import Look
 
 Cells = list[str]
 
-_TILE = 512
+_TILE = 256
 """A long scale is graduated in pieces of this many cells, each only when it comes into sight."""
 _BLANK = 0x2800
 _DOTS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
@@ -20,12 +20,13 @@ _LENGTHS = {1: (4, 3, 2, 1), 2: (7, 6, 4, 2)}
 _ASCII = {"top": " '!||", "bottom": " .:||"}
 
 
+@lru_cache(maxsize=64)
 def engraved(
     track: Track, zero: float, density: float, width: int, height: int, look: Look
-) -> list[Cells]:
+) -> list[str]:
     """`height` rows from top to bottom. The zero of the track's part stands at column `zero`."""
     if track.is_index:
-        return [[" "] * width for _ in range(height)]
+        return [" " * width] * height
     start, end = (place * density for place in track.span)
     tiles = range(
         int((max(-zero, start) - start) // _TILE),
@@ -38,7 +39,7 @@ def engraved(
     if height > 1:
         rows.append([" "] * width)
     _write_labels(rows[-1], ticks, zero, look, beside=height == 1)
-    return rows if track.edge == "top" else rows[::-1]
+    return ["".join(row) for row in (rows if track.edge == "top" else rows[::-1])]
 
 
 def upright(column: float, ascii_only: bool, under: str = " ") -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 
 from nomo.language import Text
@@ -38,6 +38,7 @@ def bands(rule: Rule, rows: int) -> list[Band]:
     return [(track, heights[track], air[track]) for track in rule.tracks]
 
 
+@lru_cache(maxsize=8)
 def gutters(rule: Rule, look: Look) -> tuple[int, int]:
     """The cells for the scales' names at the left, and for their readings at the right."""
     names = max(len(look(track.symbol.plain)) for track in rule.tracks if not track.is_index)
@@ -86,7 +87,7 @@ class Face:
         ink = "" if track.name in self.setting.places else " second"
         zero = view.column(self.setting.offsets[track.part])
         rows = [[" "] * view.width for _ in range(air)]
-        rows += engraved(track, zero, view.density, view.width, height, self.look)
+        rows += map(list, engraved(track, zero, view.density, view.width, height, self.look))
         meets_slide = (
             is_slide and track.part + 1 in self.setting.rule.slides and track.edge == "bottom"
         )

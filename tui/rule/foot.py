@@ -71,6 +71,8 @@ def _brief(command: Command, rule: Rule, grip: int | None) -> Text | None:
     several = len(rule.slides) > 1
     if command.action == "grip":
         return _NEXT_SLIDE if several else None
+    if command.action == "cursor" and not grip:
+        return None
     if command.action == "diameter" and "d" not in rule.variables:
         return None
     if command.action == "move" and command.brief and (several or not grip):

@@ -52,12 +52,16 @@ class Front(Screen[None]):
         self.instrument.put(
             Face(state.setting, self.view, look, room.bands, self.grip), glide=glide
         )
-        self._title.show([panels.title(state, look, self.size.width - 2, self.view.zoom)])
+        title = panels.title(state, look, self.size.width - 2, self.view.zoom)
+        self._title.show([title if room.enough else panels.too_small(look)])
         self._overview.show(
             panels.overview(state.setting, self.view, gutters(state.rule, look)[0] - 1)
         )
-        self._readings.show(panels.readings(state, look, room.readings_width, room.panel))
-        self._comparison.show(panels.comparison(state, look, SIDE) if room.beside else [])
+        compared = panels.comparison(state, look, SIDE) if state.is_vienna else []
+        below = [] if room.beside else compared
+        rows = max(room.panel - len(below), min(room.panel, 5))
+        self._readings.show(panels.readings(state, look, room.readings_width, rows) + below)
+        self._comparison.show(compared)
         self._tables.show(panels.tables(state, look, room.tables_width, room.panel))
         self.redraw_foot()
 

@@ -90,7 +90,8 @@ class Hands(Front):
     def do_grip(self) -> None:
         parts = [None, *self.desk.state.rule.slides]
         self.grip = parts[(parts.index(self.grip) + 1) % len(parts)]
-        self.redraw()
+        if self.grip and len(parts) > 2:
+            self.jump(self.desk.state.at(self.desk.state.setting.visiting(self.grip - 1)))
 
     def do_stop(self, direction: float) -> None:
         setting = self.desk.state.setting

@@ -53,13 +53,15 @@ def _in_ascii(text: str) -> str:
 
 
 def width_of(line: Line) -> int:
-    return sum(cell_len(words) for words, _ in line)
+    return cell_len("".join([words for words, _ in line]))
 
 
 def fitted(line: Line, width: int) -> Line:
     """Padded to a width, or cut to it with an ellipsis."""
     if (spare := width - width_of(line)) >= 0:
         return [*line, (" " * spare, "")]
+    if line and not line[-1][0].strip():
+        return fitted(line[:-1], width)
     kept: Line = []
     for words, role in line:
         if (room := width - 1 - width_of(kept)) < cell_len(words):

@@ -15,6 +15,7 @@ from tui.rule.view import View
 
 RECONSTRUCTION = Text("reconstruction", "Rekonstruktion")
 _ON_THE_RULE = Text("on the rule", "abgelesen")
+_TOO_SMALL = Text("Please enlarge the window", "Bitte das Fenster vergrößern")
 _EXACT = Text("exact", "genau")
 _NO_WALL = Text(
     "To compare with Colebrook, pick a material with ^K, or type k=0,25.",
@@ -29,6 +30,10 @@ _EMPTY_TAPE = Text(
 def equation_of(formula: Formula, look: Look, branch: int = 0) -> str:
     printed = {symbol.name: symbol.printed for symbol in formula.symbols if symbol.printed}
     return look(Plain(look.language, printed).equation(formula.branches[branch].equation))
+
+
+def too_small(look: Look) -> Line:
+    return [(look(_TOO_SMALL), "alarm")]
 
 
 def title(state: State, look: Look, width: int, zoom: int) -> Line:
@@ -89,8 +94,8 @@ def _results(state: State, look: Look) -> list[list[Piece]]:
 def _table(rows: list[list[Piece]], width: int) -> list[Line]:
     """The columns keep a least width, so that they do not jump as the digits change."""
     rows = [[(a.ljust(16), role), (b.ljust(11), its), *rest] for (a, role), (b, its), *rest in rows]
-    brief = columns([row[:3] for row in rows], "lll", 1)
-    return brief if width_of(brief[0]) + 23 > width else columns(rows, "llll")
+    brief, whole = columns([row[:3] for row in rows], "lll", 1), columns(rows, "llll")
+    return whole if min(width_of(whole[0]), width_of(brief[0]) + 30) <= width else brief
 
 
 def _row(reading: Reading, look: Look, note: str, is_result: bool) -> list[Piece]:

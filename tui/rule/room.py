@@ -12,7 +12,7 @@ SIDE = 35
 _FRAME = 3
 """Rows for the title and the two rims."""
 _FOOT = 3
-_ROOMY = 30
+_NARROWEST = 44
 _WIDEST_READINGS = 65
 _TABLE_ROWS = 10
 
@@ -24,7 +24,8 @@ class Room(NamedTuple):
     readings_width: int
     panel: int
     beside: bool
-    """Whether the comparison stands beside the readings."""
+    """Whether the comparison stands beside the readings. If not, it follows them."""
+    enough: bool
     tables_width: int
     foot: int
     """Rows for the tape, messages, the prompt and the keys."""
@@ -35,14 +36,17 @@ class Room(NamedTuple):
 
 
 def share(state: State, look: Look, width: int, height: int) -> Room:
-    """The scales come first. Only a roomy window gives the readings more than they must have."""
+    """First two rows for each scale, then a row for each reading, then longer ticks."""
     rule = state.rule
     beside = state.is_vienna and width >= 2 * SIDE + 6
     readings_width = min(width - 5 - SIDE, _WIDEST_READINGS) if beside else width - 2
-    least = 5 if state.is_vienna else panels.least_rows(state, look, readings_width)
+    least = (
+        5 if beside else 10 if state.is_vienna else panels.least_rows(state, look, readings_width)
+    )
     full = max(len(rule.variables) + len(rule.extras) + len(rule.fixed) + 1, least)
     free = height - _FRAME - _FOOT
-    shared = bands(rule, free - (max(least, min(full, 8)) + 2 if height >= _ROOMY else least))
+    legible = 2 * len(rule.tracks) - sum(track.is_index for track in rule.tracks)
+    shared = bands(rule, min(max(legible, free - full - 2), free - least))
     free -= sum(rows + air for _, rows, air in shared)
     tables_width = width - readings_width - SIDE - 9 if beside else 0
     tall = [_TABLE_ROWS] * (tables_width > 25 and free > _TABLE_ROWS + 1)
@@ -57,6 +61,7 @@ def share(state: State, look: Look, width: int, height: int) -> Room:
         readings_width,
         panel,
         beside,
+        free >= least and width >= _NARROWEST,
         max(tables_width, 0),
         _FOOT + max(free - overview - panel, 0),
     )

@@ -13,7 +13,7 @@ from nomo.rule import tape
 from nomo.rule.tape_table import tape_as_csv
 from tui.rule.commands import key_name
 from tui.rule.desk import Desk
-from tui.rule.dialogs import Choice, Picker, Question
+from tui.rule.dialogs import Choice, Menu, Question
 from tui.rule.keybar import Hint
 from tui.rule.look import Line, Look
 from tui.rule.page import Page
@@ -89,8 +89,8 @@ def exporting(look: Look, desk: Desk, done: Callable[[Path], None]) -> Question:
     return Question(look, _EXPORT, [_FORMATS], str(free_name(".pdf")), take)
 
 
-def leaving(look: Look, desk: Desk, accept: Callable[[str], None]) -> Picker:
-    return Picker(look, _LEAVING.format(n=len(desk.tape)), _WAYS_OUT, accept)
+def leaving(look: Look, desk: Desk, accept: Callable[[str], None]) -> Menu:
+    return Menu(look, _LEAVING.format(n=len(desk.tape)), _WAYS_OUT, accept)
 
 
 def export(desk: Desk, path: Path, language: Language) -> None:

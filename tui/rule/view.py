@@ -29,7 +29,8 @@ class View:
     def framing(cls, setting: Setting, width: int) -> Self:
         """Close enough to read well, but not so close that a place to read at is lost."""
         whole, (first, last) = cls.whole(setting, width), _stretch(setting)
-        for zoom in range(round(2 * math.log2(_COMFORTABLE / whole.width)), 0, -1):
+        wanted = max(_COMFORTABLE, min(_telling(setting), 10 * _COMFORTABLE))
+        for zoom in range(round(2 * math.log2(wanted / whole.width)), 0, -1):
             if (view := replace(whole, zoom=zoom)).holds(first, last):
                 middle = (first + last - view.width / view.density) / 2
                 return replace(view, origin=middle).without_void(setting)
@@ -81,6 +82,14 @@ class View:
             return self
         centred = replace(self, origin=setting.cursor - (self.width // 2 + 0.25) / self.density)
         return centred.without_void(setting).following(setting.cursor)
+
+
+def _telling(setting: Setting) -> float:
+    """Cells for the whole rule at which a tenth more of the first scale's value is a cell away."""
+    track = setting.rule.joints[0].upper
+    value = setting.values[track.name] or 0.0
+    tenth = abs(track.position(1.1 * value) - track.position(value))
+    return setting.rule.length / tenth if tenth > 0 else 0.0
 
 
 def _stretch(setting: Setting) -> tuple[float, float]:

@@ -1,0 +1,84 @@
+"""Make the picture of the rule for the README: python docs/make_screenshot.py [OUT.png]
+
+The screen is painted cell by cell, as a terminal would, in the monospaced font that matplotlib
+brings. So the picture needs no font of the reader's.
+"""
+
+import asyncio
+import sys
+from functools import cache
+from pathlib import Path
+
+from matplotlib import get_data_path
+from PIL import Image, ImageDraw, ImageFont
+from rich.color import Color
+from rich.style import Style
+from textual.strip import Strip
+
+from nomo.rule.state import formula_named
+from nomo.rule.typed import Typed
+from tui.rule.app import RuleApp
+from tui.rule.look import Look
+
+Rgb = tuple[int, int, int]
+
+COLUMNS, ROWS = 110, 33
+WIDTH, HEIGHT, MARGIN = 18, 36, 24
+DARK: tuple[Rgb, Rgb] = (222, 222, 218), (24, 26, 30)
+BRAILLE = 0x2800
+DOTS = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))
+
+
+def picture(strips: list[Strip], colours: tuple[Rgb, Rgb] = DARK) -> Image.Image:
+    """`colours` are the terminal's own, for text and for ground."""
+    size = (strips[0].cell_length * WIDTH + 2 * MARGIN, len(strips) * HEIGHT + 2 * MARGIN)
+    image = Image.new("RGB", size, colours[1])
+    pen = ImageDraw.Draw(image)
+    for row, strip in enumerate(strips):
+        cells = ((letter, segment.style or Style()) for segment in strip for letter in segment.text)
+        for column, (letter, style) in enumerate(cells):
+            paint(pen, MARGIN + column * WIDTH, MARGIN + row * HEIGHT, letter, style, colours)
+    return image
+
+
+def paint(
+    pen: ImageDraw.ImageDraw, x: int, y: int, letter: str, style: Style, colours: tuple[Rgb, Rgb]
+) -> None:
+    ink, ground = rgb(style.color, colours[0]), rgb(style.bgcolor, colours[1])
+    if style.reverse:
+        ink, ground = ground, ink
+    if style.dim:
+        ink = tuple((3 * a + 2 * b) // 5 for a, b in zip(ink, ground, strict=True))
+    pen.rectangle((x, y, x + WIDTH - 1, y + HEIGHT - 1), ground)
+    if not BRAILLE <= ord(letter) <= BRAILLE + 0xFF:
+        pen.text(
+            (x, y + 0.77 * HEIGHT), letter, ink, font(bool(style.bold), bool(style.italic)), "ls"
+        )
+        return
+    for bit, (across, down) in enumerate(DOTS):
+        if (ord(letter) - BRAILLE) >> bit & 1:
+            left, top = x + across * WIDTH // 2 + 2, y + down * HEIGHT // 4 + 2
+            pen.rectangle((left, top, left + 3, top + 5), ink)
+
+
+def rgb(colour: Color | None, default: Rgb) -> Rgb:
+    return default if colour is None or colour.is_default else tuple(colour.get_truecolor())
+
+
+@cache
+def font(bold: bool, italic: bool) -> ImageFont.FreeTypeFont:
+    cut = "Bold" * bold + "Oblique" * italic
+    name = f"DejaVuSansMono{'-' * bool(cut)}{cut}.ttf"
+    return ImageFont.truetype(Path(get_data_path(), "fonts", "ttf", name), 30)
+
+
+async def screen() -> list[Strip]:
+    app = RuleApp(formula_named("vienna"), Typed({}), Look())
+    async with app.run_test(size=(COLUMNS, ROWS)) as pilot:
+        await pilot.pause()
+        return app.screen._compositor.render_strips()
+
+
+if __name__ == "__main__":
+    target = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent / "images" / "rule.png"
+    picture(asyncio.run(screen())).save(target, optimize=True)
