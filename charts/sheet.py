@@ -13,8 +13,6 @@ from nomo import __version__
 from nomo.errors import InputError
 from nomo.language import Language, Text
 
-READING_SLIP = 0.5
-"""The distance in millimetres for which every sheet states its reading error."""
 CHECK_BAR = 100.0
 
 _TITLE_SIZE, _FORMULA_SIZE, _NOTE_SIZE, _CITATION_SIZE = 16.0, 10.5, 7.5, 7.0

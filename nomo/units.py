@@ -68,6 +68,7 @@ class Unit:
     def label(self, language: Language = "en") -> str:
         """The unit as it is printed: m³/s, kg/cm², ‰."""
         text = re.sub(r"[A-Za-z]+", lambda atom: _PRINTED.get(atom[0], atom[0]), self.spelling)
+        text = re.sub(r"([^\W\d]+)\^0\.5(?!\d)", r"√\1", text)
         text = re.sub(r"\^?(?<=[^\W\d]|\^)(\d)(?![\d./]*\d)", _raised, text)
         return localise(text.replace("*", "·"), language)
 

@@ -56,7 +56,7 @@ _LEGEND = (
 
 
 def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
-    reader = ValueReader(typed.values())
+    reader = ValueReader.of_command(typed.values())
     k, nu = read_roughness(typed["k"], reader), _read_viscosity(typed, reader)
     example = _example(k, nu)
     said = all_stated(PIPE, example, language)

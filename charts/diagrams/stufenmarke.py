@@ -22,7 +22,7 @@ from charts.legend import Entry
 from charts.lettering import Lettering, plain
 from charts.paper import Paper
 from charts.plot import Plot
-from charts.sheet import READING_SLIP, Frame, Heading, Notes, Sheet
+from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE
 from nomo.catalogue.kuehnel.friction import COLEBROOK
 from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES
@@ -33,6 +33,7 @@ from nomo.catalogue.symbols import v as velocity
 from nomo.constants import WATER_VISCOSITY
 from nomo.language import Language, Text, number
 from nomo.reading.values import ValueReader
+from nomo.scales.scale import READING_SLIP
 
 TITLE = Text("Kühnel’s Stufenmarke", "Stufenmarke nach Kühnel")
 VALIDITY = Text(
@@ -62,7 +63,7 @@ _BEYOND = Text("beyond the axis", "jenseits der Achse")
 
 
 def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
-    reader = ValueReader(typed.values())
+    reader = ValueReader.of_command(typed.values())
     k = read_roughness(typed["k"], reader)
     example = worked_example(k)
     said = all_stated(PIPE, example, language)

@@ -22,7 +22,7 @@ from charts.legend import Entry
 from charts.lettering import marked, plain, stack, wrap
 from charts.paper import Paper
 from charts.plot import Line, Plot
-from charts.sheet import READING_SLIP, Frame, Heading, Notes, Sheet
+from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, INK, RED, RED_TINT, WHITE, Pen
 from nomo.catalogue.bundschu.surge import (
     DROP,
@@ -35,7 +35,7 @@ from nomo.catalogue.bundschu.surge import (
 from nomo.expression.parser import parse_equation
 from nomo.formula.formula import Formula
 from nomo.language import Language, Text, number
-from nomo.scales.scale import Floats
+from nomo.scales.scale import READING_SLIP, Floats
 
 TOO_LOW = 1.02
 """(3) counts as too low where the simulation exceeds it by more than this factor."""

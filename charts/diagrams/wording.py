@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 
 from charts.axis import Axis, PlacedAxis
 from charts.plot import Plot
-from charts.sheet import READING_SLIP
 from nomo.expression.typeset import Tex
 from nomo.formula.entry import Entry
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
 from nomo.language import Language, number
+from nomo.scales.scale import READING_SLIP
 
 NO_BREAK = "\u00a0"
 

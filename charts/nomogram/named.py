@@ -41,7 +41,7 @@ def vienna(typed: Typed, paper: Paper, language: Language) -> Sheet:
 def chezy_kutter(typed: Typed, paper: Paper, language: Language) -> Sheet:
     chezy, kutter = _find(Formula, "bundschu-9"), _find(Formula, "bundschu-kutter")
     radius, continuity = _find(Formula, "bundschu-hydraulic-radius"), _find(Formula, "kuehnel-3")
-    reader = ValueReader(typed.values())
+    reader = ValueReader.of_command(typed.values())
     m = read_amount(reader, kutter.symbol["m"], typed["m"], "m")
     ranges = {name: text for name, text in typed.items() if name != "m"}
     problem = catalogued_problem(_for_pipes(chezy, radius), ranges)

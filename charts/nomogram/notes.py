@@ -8,7 +8,6 @@ from charts.sheet import Notes
 from nomo.language import Language, Text, number
 from nomo.nomogram.accuracy import worst_slip
 from nomo.nomogram.figure import (
-    RULER_ERROR,
     Alignment,
     Area,
     ContourChart,
@@ -19,6 +18,7 @@ from nomo.nomogram.figure import (
     natural_scale,
 )
 from nomo.nomogram.problem import Problem, Quantity
+from nomo.scales.scale import READING_SLIP
 
 _ONE_RULER = Text(
     "Lay a ruler through {a} and {b}, and read {c} where it crosses. "
@@ -180,7 +180,7 @@ def _line_error(line: Line, example: Mapping[str, float], times: float = 1.0) ->
 
 def _ruler_errors(problem: Problem, chart: Alignment) -> Text:
     errors = [_line_error(line, chart.example) for line in chart.lines.values() if line.variable]
-    times = worst_slip(chart, problem.result) / RULER_ERROR
+    times = worst_slip(chart, problem.result) / READING_SLIP
     together = _TOGETHER.format(
         error=_line_error(chart.lines[problem.result], chart.example, times)
     )
@@ -200,7 +200,7 @@ def _contour_errors(problem: Problem, chart: ContourChart, area: Area) -> Text:
     given = {name: chart.example[name] for name in problem.inputs}
     for name, length in ((chart.across, area.width), (chart.up, area.height)):
         scale = natural_scale(problem.spans[name]).placed(0, length)
-        near = scale.values([scale.position(given[name]) + s * RULER_ERROR for s in (-1, 1)])
+        near = scale.values([scale.position(given[name]) + s * READING_SLIP for s in (-1, 1)])
         errors.append(
             _error(problem.variables[name].quantity, given[name], (near[1] - near[0]) / 2)
         )

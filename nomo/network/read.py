@@ -80,8 +80,8 @@ def _entries(project: Fields, inputs: Inputs, kind: str, keys: tuple[str, ...]) 
         table = read_entries(name, inputs.read(name), keys)
         project.reader.warnings.extend(table.warnings)
         entries = [
-            Fields(cells, _row_place(name, row, kind, cells), project.reader)
-            for row, cells in table.rows
+            Fields(cells, _row_place(name, row, kind, cells), project.reader, written)
+            for (row, cells), written in zip(table.rows, table.written, strict=True)
         ]
     if not entries:
         raise project.error(f'has no {kind}s; add [[{kind}]] entries or {kind}s = "{kind}s.csv"')

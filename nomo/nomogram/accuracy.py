@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from nomo.nomogram.figure import RULER_ERROR, Alignment, Line
-from nomo.scales.scale import Floats
+from nomo.nomogram.figure import Alignment, Line
+from nomo.scales.scale import READING_SLIP, Floats
 
 
 def worst_slip(chart: Alignment, result: str) -> float:
     """How far off the result is read at the example, in millimetres along its scale, if every
     setting and the reading itself are half a millimetre off in the worst direction.
     """
-    slips = dict.fromkeys(chart.lines, RULER_ERROR)
+    slips = dict.fromkeys(chart.lines, READING_SLIP)
     for stage in chart.stages:
         names = stage.names[:3]
         first, second, read = (chart.lines[name].points(chart.example[name])[0] for name in names)

@@ -9,12 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from nomo.nomogram.problem import Span, Variable
-from nomo.scales.scale import Floats, Function, Scale, spread
+from nomo.scales.scale import READING_SLIP, Floats, Function, Scale, spread
 
 Trace = Callable[[Floats], Floats]
 """Values to points, one row each."""
 
-RULER_ERROR = 0.5
 _NODES = 4001
 
 
@@ -83,8 +82,8 @@ class Line:
     def error(self, value: float) -> float:
         """By how much the value changes over half a millimetre of the line."""
         here = self.scale.position(value)
-        near = np.clip([here - RULER_ERROR, here + RULER_ERROR], *self.scale.ends)
-        return float(np.ptp(self.scale.values(near)) / np.ptp(near) * RULER_ERROR)
+        near = np.clip([here - READING_SLIP, here + READING_SLIP], *self.scale.ends)
+        return float(np.ptp(self.scale.values(near)) / np.ptp(near) * READING_SLIP)
 
 
 @dataclass(frozen=True)

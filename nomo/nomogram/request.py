@@ -30,7 +30,7 @@ def read_request(
 ) -> Request:
     """`read` turns one variable's typed value into SI. A range may carry its unit only once."""
     parts = {name: text.split("..") for name, text in typed.items()}
-    reader = ValueReader([part for ends in parts.values() for part in ends])
+    reader = ValueReader.of_command([part for ends in parts.values() for part in ends])
     request = Request(warnings=reader.warnings)
     for name, ends in parts.items():
         if len(ends) > 2 or "..." in typed[name]:

@@ -65,7 +65,7 @@ def read_value(reader: ValueReader, symbol: Symbol, typed: str, place: str) -> V
 
 def read_given(entry: Entry, typed: Mapping[str, str]) -> tuple[dict[str, Value], list[Text]]:
     """The typed inputs of an entry in SI, and the warnings about how they were read."""
-    reader, given = ValueReader(typed.values()), {}
+    reader, given = ValueReader.of_command(typed.values()), {}
     for name, text in typed.items():
         symbol = symbol_named(entry, name)
         if symbol.name in given:

@@ -12,6 +12,9 @@ from nomo.reading.tables import Column, Table, read_table
 from nomo.reading.values import ValueReader
 from nomo.units import unit
 
+_Cell = tuple[int, str, str]
+"""A row's index, the cell with one reading, and the cell as written."""
+
 _TEXT_KEYS = ("name", "from", "to", "material")
 _REMARKS = Vocabulary({"remark": words.REMARK})
 _UNUSED = Text(
@@ -23,6 +26,8 @@ _UNUSED = Text(
 class Entries:
     rows: list[tuple[int, dict[str, str]]]
     """Each row's number and its filled cells. A quantity has its unit and only one reading."""
+    written: list[dict[str, str]]
+    """The same cells as they stand in the table, each with the unit of its head."""
     warnings: list[Text]
 
 
@@ -34,11 +39,13 @@ def read_entries(name: str, content: bytes, keys: Iterable[str]) -> Entries:
     warnings = [*table.warnings, *_unused_columns(table, vocabulary)]
     reader = table.reader(_TEXT_KEYS)
     entries: list[dict[str, str]] = [{} for _ in table.row_numbers]
+    written: list[dict[str, str]] = [{} for _ in table.row_numbers]
     for key, column in table.known.items():
         cells = _texts(column) if key in _TEXT_KEYS else _quantities(table, column, reader)
-        for index, cell in cells:
-            entries[index][key] = cell
-    return Entries(list(zip(table.row_numbers, entries, strict=True)), warnings + reader.warnings)
+        for index, cell, as_written in cells:
+            entries[index][key], written[index][key] = cell, as_written
+    rows = list(zip(table.row_numbers, entries, strict=True))
+    return Entries(rows, written, warnings + reader.warnings)
 
 
 def _unused_columns(table: Table, vocabulary: Vocabulary) -> Iterator[Text]:
@@ -53,11 +60,13 @@ def _unused_columns(table: Table, vocabulary: Vocabulary) -> Iterator[Text]:
         yield _UNUSED.format(name=table.name, head=excerpt(column.head))
 
 
-def _texts(column: Column) -> Iterator[tuple[int, str]]:
-    return ((i, as_text(cell).strip()) for i, cell in enumerate(column.cells) if not is_blank(cell))
+def _texts(column: Column) -> Iterator[_Cell]:
+    for index, cell in enumerate(column.cells):
+        if not is_blank(cell):
+            yield index, as_text(cell).strip(), as_text(cell).strip()
 
 
-def _quantities(table: Table, column: Column, wider: ValueReader) -> Iterator[tuple[int, str]]:
+def _quantities(table: Table, column: Column, wider: ValueReader) -> Iterator[_Cell]:
     head = f'column "{excerpt(column.head)}"'
     try:
         unit(column.unit or "")
@@ -68,9 +77,9 @@ def _quantities(table: Table, column: Column, wider: ValueReader) -> Iterator[tu
         if not is_blank(cell):
             typed = cell if isinstance(cell, float) else str(cell)
             amount, spelling = reader.split(typed, f"{table.place(index)}, {head}")
-            if not spelling and not isinstance(cell, Percentage):
-                spelling = column.unit or ""
-            yield index, f"{_unmistakable(amount)} {spelling}".rstrip()
+            of_head = "" if spelling or isinstance(cell, Percentage) else column.unit or ""
+            settled = f"{_unmistakable(amount)} {spelling or of_head}"
+            yield index, settled.rstrip(), f"{as_text(cell).strip()} {of_head}".rstrip()
 
 
 def _unmistakable(amount: float) -> str:

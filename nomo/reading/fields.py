@@ -26,8 +26,17 @@ def tidy(name: str) -> str:
 
 
 class Fields:
-    def __init__(self, data: Mapping[str, Any], place: str, reader: ValueReader) -> None:
+    """`written` has the values as the user wrote them, where `data` has them settled already."""
+
+    def __init__(
+        self,
+        data: Mapping[str, Any],
+        place: str,
+        reader: ValueReader,
+        written: Mapping[str, str] | None = None,
+    ) -> None:
         self.data = {key.strip().casefold(): value for key, value in data.items()}
+        self._written = written or self.data
         self.place = place
         self.reader = reader
         if len(self.data) < len(data):
@@ -64,7 +73,7 @@ class Fields:
 
     def typed(self, key: str) -> str:
         """The value as the user wrote it; "" if it is left out."""
-        return str(self.data.get(key, "")).strip()
+        return str(self._written.get(key, "")).strip()
 
     def text(self, key: str, default: str | None = None) -> str:
         if default is not None and key not in self:

@@ -39,14 +39,22 @@ _MORE_OF_THEM = Text(
 class ValueReader:
     """Reads typed values into SI, and collects warnings about those with two readings.
 
-    `context` holds the other values typed in the same file or command. Their decimal mark
+    `context` holds the other values typed in the same file. Their decimal mark
     settles whether `1.250` is 1.25 or 1250. It is looked at only when such a number is met.
     """
 
     def __init__(self, context: Iterable[object] = ()) -> None:
         self._context = context
         self._wider: ValueReader | None = None
+        self._settles_thousands = True
         self.warnings: list[Text] = []
+
+    @classmethod
+    def of_command(cls, context: Iterable[object]) -> "ValueReader":
+        """People mix the marks on one line, so its other values can only confirm a decimal."""
+        reader = cls(context)
+        reader._settles_thousands = False
+        return reader
 
     def within(self, context: Iterable[object]) -> "ValueReader":
         """A reader for a part, such as a column, whose own numbers are asked first."""
@@ -89,9 +97,10 @@ class ValueReader:
         point, comma, _ = numeral
         if point is None or comma is None or point == comma:
             return point or comma or 0.0
-        if self.mark:
-            return point if self.mark == "." else comma
         decimal, grouped = sorted((point, comma), key=abs)
+        marked = point if self.mark == "." else comma
+        if self.mark and (marked == decimal or self._settles_thousands):
+            return marked
         self._warn(
             _TWO_READINGS.format(
                 place=f"{place}: " if place else "",

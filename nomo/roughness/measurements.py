@@ -73,7 +73,7 @@ class Measurements:
 
 @np.errstate(all="ignore")
 def read_measurements(name: str, content: bytes, typed: Mapping[str, str]) -> Measurements:
-    reader = ValueReader(typed.values())
+    reader = ValueReader.of_command(typed.values())
     arguments = _arguments(typed, reader)
     read = read_quantities(name, content, SYMBOLS.values(), arguments)
     given = _given(read, arguments)

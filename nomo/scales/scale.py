@@ -13,6 +13,9 @@ Function = Callable[[Floats], Floats]
 _SECTIONS = np.linspace(0.0, 1.0, 33)
 _ROUNDS = 12
 
+READING_SLIP = 0.5
+"""The distance in millimetres for which every sheet states its reading error."""
+
 
 @dataclass(frozen=True)
 class Scale:

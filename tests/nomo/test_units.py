@@ -65,7 +65,7 @@ def test_millimetres_convert_without_rounding_noise():
 
 @pytest.mark.parametrize(
     ("spelling", "label"),
-    [("m3/s", "m³/s"), ("kgf/cm2", "kg/cm²"), ("tf*m", "t·m"), ("m^0.5/s", "m^0,5/s")],
+    [("m3/s", "m³/s"), ("kgf/cm2", "kg/cm²"), ("tf*m", "t·m"), ("m^0.5/s", "√m/s")],
 )
 def test_labels(spelling, label):
     assert unit(spelling).label("de") == label

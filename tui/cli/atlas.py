@@ -9,14 +9,7 @@ from nomo.language import Language, Text
 from tui.cli import options
 from tui.cli.output import progress, say
 
-_WRITTEN = Text("wrote {path}, {n} pages", "{path} geschrieben, {n} Seiten")
-
-paper_option = click.option(
-    "--paper",
-    type=click.Choice(list(PAPERS), case_sensitive=False),
-    default="a4",
-    help="The paper size (default: a4).",
-)
+_WRITTEN = Text("Wrote {path}, {n} pages", "{path} geschrieben, {n} Seiten")
 
 
 @click.command("atlas", epilog="Example: nomo atlas -o atlas.pdf --paper a3 --lang de")
@@ -28,7 +21,7 @@ paper_option = click.option(
     metavar="OUT.pdf",
     help="The file to write (default: atlas.pdf).",
 )
-@paper_option
+@options.paper_option
 @options.language_option
 def command(output: Path, paper: str, language: Language) -> None:
     """Bind all printed sheets into one PDF, with contents and bookmarks."""

@@ -11,14 +11,13 @@ from charts.registry import CHAPTERS, SHEETS
 from nomo.errors import InputError, excerpt, suggestion
 from nomo.language import Language, Text
 from tui.cli import options
-from tui.cli.atlas import paper_option
 from tui.cli.output import print_json, say, warn
 
 if TYPE_CHECKING:
     from charts.sheet import Sheet
     from nomo.formula.entry import Entry
 
-_WRITTEN = Text("wrote {paths}", "{paths} geschrieben")
+_WRITTEN = Text("Wrote {paths}", "{paths} geschrieben")
 _MORE = Text(
     'Any formula: nomo chart bundschu-12. Any equation: nomo chart "z = x*y" x=1..50 y=2..8',
     'Jede Formel: nomo chart bundschu-12. Jede Gleichung: nomo chart "z = x*y" x=1..50 y=2..8',
@@ -48,7 +47,7 @@ def _complete(context: click.Context, parameter: click.Parameter, begun: str) ->
     metavar="NAME=UNIT",
     help="Put a second unit on a scale's other side, or DN for nominal sizes, or none.",
 )
-@paper_option
+@options.paper_option
 @options.language_option
 @options.json_option
 def command(

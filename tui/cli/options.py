@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from charts.paper import PAPERS
 from nomo.language import LANGUAGES
 
 # Existence is checked where the file is read or written, so that the message is ours.
@@ -36,4 +37,10 @@ project_language_option = click.option(
     "language",
     type=click.Choice(LANGUAGES, case_sensitive=False),
     help="English or German. A report's default is the project's language.",
+)
+paper_option = click.option(
+    "--paper",
+    type=click.Choice(list(PAPERS), case_sensitive=False),
+    default="a4",
+    help="The paper size (default: a4).",
 )

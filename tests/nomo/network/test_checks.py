@@ -2,8 +2,10 @@ from dataclasses import replace
 
 import pytest
 
+from nomo.kinds import calculate_project
 from nomo.network.audit import audit_state
 from nomo.network.state import state_of
+from nomo.reading.inputs import Inputs
 from tests.support.networks import calculated, pipe, project_text, tank, tap
 
 # Kühnel's example: 98.812 m are lost over 1000 m, at 2.1827 m/s.
@@ -76,3 +78,19 @@ def test_the_second_route_catches_a_wrong_flow_head_or_friction_factor(examples)
     assert passed(state_of(network, state.case, flow, state.head)) == [False, False, True]
     assert passed(state_of(network, state.case, state.flow, head)) == [True, False, True]
     assert not passed(replace(state, friction=state.friction * 1.000001))[2]
+
+
+def test_cells_of_a_table_are_kept_as_typed():
+    project = 'format = 1\nkind = "network"\nnodes = "n.csv"\npipes = "p.csv"'
+    files = {
+        "project.toml": project,
+        "n.csv": "name;level [m];elevation [m]\nA;10;\nB;;2,5",
+        "p.csv": "name;from;to;length [m];d [mm];k [mm]\nP;A;B;1.250;80;0,10",
+    }
+    inputs = Inputs({name: text.encode() for name, text in files.items()})
+    (only,) = calculate_project(inputs).details.network.pipes
+    assert (only.length, only.typed["length"], only.typed["roughness"]) == (
+        1250,
+        "1.250 m",
+        "0,10 mm",
+    )

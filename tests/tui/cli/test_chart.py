@@ -25,7 +25,7 @@ def test_alone_it_lists_the_sheets(cli):
     ],
 )
 def test_the_ending_decides_the_format(cli, arguments, name, start):
-    assert cli("chart", *arguments).out == f"wrote {name}\n"
+    assert cli("chart", *arguments).out == f"Wrote {name}\n"
     assert Path(name).read_bytes().startswith(start)
 
 

@@ -75,3 +75,9 @@ def test_what_cannot_be_solved_is_said_in_one_line(cli, arguments, told):
     run = cli("solve", *arguments.split())
     assert (run.status, run.out, run.err.count("\n")) == (2, "", 1)
     assert told in run.err
+
+
+def test_a_comma_elsewhere_on_the_line_does_not_make_a_diameter_a_thousand_times_larger(cli):
+    data = solved(cli, "vienna", "q=900,5l/s", "d=1.250m", "m=3")
+    assert data["values"]["d"] == 1.25
+    assert "1.25 or 1250" in data["warnings"][0]
