@@ -13,7 +13,7 @@ from nomo.expression.tree import PI, Binary, Call, Condition, Name, Negative, No
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
-_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -50,7 +50,7 @@ class Arithmetic:
             case Call(function, argument):
                 return self.call(function, self.value(argument, values))
             case Binary(sign, left, right):
-                return _OPERATORS[sign](self.value(left, values), self.value(right, values))
+                return OPERATORS[sign](self.value(left, values), self.value(right, values))
 
 
 def _sum_of_entries(terms: Any) -> Any:

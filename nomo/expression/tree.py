@@ -4,7 +4,7 @@ sympy sorts terms and merges constants. A checker compares our page with the sou
 written form is kept, and the sympy equation is made from it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -84,33 +84,35 @@ def names(node: Node) -> list[str]:
     return [part.name for part in walk(node) if isinstance(part, Name) and part.name != PI]
 
 
-def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+def rebuilt(node: Node, replacement: Callable[[Node], Node | None]) -> Node:
+    """The expression with each part replaced for which `replacement` gives something."""
+    if (other := replacement(node)) is not None:
+        return other
     match node:
-        case Name(name):
-            return replacements.get(name, node)
         case Negative(operand):
-            return Negative(substitute(operand, replacements))
+            return Negative(rebuilt(operand, replacement))
         case Call(function, argument):
-            return Call(function, substitute(argument, replacements))
+            return Call(function, rebuilt(argument, replacement))
         case Binary(operator, left, right):
-            return Binary(operator, substitute(left, replacements), substitute(right, replacements))
+            return Binary(operator, rebuilt(left, replacement), rebuilt(right, replacement))
     return node
+
+
+def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    return rebuilt(node, lambda n: replacements.get(n.name) if isinstance(n, Name) else None)
 
 
 def written_out(node: Node, lists: Mapping[str, Sequence[Node]]) -> Node:
     """Replace each sum by its terms, one for each entry of the lists."""
-    match node:
-        case Call("sum", term):
-            count = max((len(lists[name]) for name in names(term) if name in lists), default=1)
-            entries = [{n: each[i % len(each)] for n, each in lists.items()} for i in range(count)]
-            return _added([substitute(term, entry) for entry in entries])
-        case Negative(operand):
-            return Negative(written_out(operand, lists))
-        case Call(function, argument):
-            return Call(function, written_out(argument, lists))
-        case Binary(operator, left, right):
-            return Binary(operator, written_out(left, lists), written_out(right, lists))
-    return node
+
+    def terms(part: Node) -> Node | None:
+        if not (isinstance(part, Call) and part.function == "sum"):
+            return None
+        count = max((len(lists[name]) for name in names(part) if name in lists), default=1)
+        entries = [{n: each[i % len(each)] for n, each in lists.items()} for i in range(count)]
+        return _added([substitute(part.argument, entry) for entry in entries])
+
+    return rebuilt(node, terms)
 
 
 def _added(terms: Sequence[Node]) -> Node:
@@ -123,15 +125,13 @@ def _added(terms: Sequence[Node]) -> Node:
 
 def as_printed(node: Node) -> Node:
     """Drop the factors `1[unit]`, which only state a unit that the source leaves unsaid."""
+    return rebuilt(node, _without_unit_factor)
+
+
+def _without_unit_factor(node: Node) -> Node | None:
     match node:
         case Binary("*" | "/", kept, Number("1", unit)) if unit:
             return as_printed(kept)
         case Binary("*", Number("1", unit), kept) if unit:
             return as_printed(kept)
-        case Binary(operator, left, right):
-            return Binary(operator, as_printed(left), as_printed(right))
-        case Negative(operand):
-            return Negative(as_printed(operand))
-        case Call(function, argument):
-            return Call(function, as_printed(argument))
-    return node
+    return None

@@ -103,7 +103,7 @@ class Notation(ABC):
             case Call("abs", argument):
                 return f"|{self._write(argument)}|"
             case Call(function, argument):
-                return self._call(_function_name(function), argument)
+                return self._call(function_name(function), argument)
             case Binary("^", base, Binary("/", Number("1"), Number(degree))) if degree.isdigit():
                 return self._root(degree, base)
             case Binary("^", base, exponent):
@@ -142,7 +142,7 @@ class Notation(ABC):
     def _quotient(self, top: Node, bottom: Node) -> str: ...
 
 
-def _function_name(function: str) -> str:
+def function_name(function: str) -> str:
     name = function.removesuffix("d")
     return "Σ" if name == "sum" else "arc" + name[1:] if name.startswith("a") else name
 

@@ -29,7 +29,7 @@ def residual(equation: Equation, source: Mapping[str, Floats]) -> float:
 
     Unlike the bare difference, this means the same for every unit and where terms cancel.
     """
-    arithmetic = _precise()
+    arithmetic = precise()
     values: dict[str, Any] = {}
     entries: dict[str, list[Name]] = {}
     for name in equation.names():
@@ -57,7 +57,8 @@ def residual(equation: Equation, source: Mapping[str, Floats]) -> float:
 
 
 @cache
-def _precise() -> Arithmetic:
+def precise() -> Arithmetic:
+    """Arithmetic with 40 digits."""
     import mpmath
 
     context = mpmath.mp.clone()

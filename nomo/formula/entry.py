@@ -76,8 +76,8 @@ class Entry(ABC):
     def why_unsolvable(self, given: Mapping[str, Value], unknown: str) -> Text:
         symbol = self.symbol[unknown]
         return Text(
-            "no physical solution: no {s} that is {domain} fits these values",
-            "keine physikalische Lösung: kein {s}, das {domain} ist, passt zu diesen Werten",
+            "no physical solution: no single {s} that is {domain} fits these values",
+            "keine physikalische Lösung: kein einzelnes {s}, das {domain} ist, passt dazu",
         ).format(s=symbol.plain, domain=symbol.domain_in_words())
 
     def columns(self, given: Mapping[str, Given]) -> tuple[dict[str, Floats], tuple[int, ...]]:

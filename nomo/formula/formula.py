@@ -1,6 +1,6 @@
 """A formula, written once as the source prints it. Everything else is made from this object."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -106,8 +106,7 @@ class Formula(Entry):
     def steps(self, values: Mapping[str, Value], unknown: str) -> list[Step]:
         branch, source = self.branch_for(values), self.in_source_units(values)
         warnings = self.warnings(values)
-        if unknown not in branch.expanded().names():
-            warnings += (self._boundary_warning(branch, unknown),)
+        warnings += tuple(self._bounds_met(source, unknown))
         step = Step(
             formula=self.id,
             title=self.title,
@@ -122,15 +121,34 @@ class Formula(Entry):
         )
         return [step]
 
-    def _boundary_warning(self, branch: Branch, unknown: str) -> Text:
-        return Text(
-            "every {s} with {condition} gives the same result; the value is the bound.",
-            "jedes {s} mit {condition} ergibt dasselbe; der Wert ist die Grenze.",
-        ).format(s=self.symbol[unknown].plain, condition=Limit(branch.when).in_words(self.symbol))
+    def _without(self, unknown: str) -> list[Branch]:
+        """The branches whose equation does not hold the unknown."""
+        return [branch for branch in self.branches if unknown not in branch.expanded().names()]
+
+    def _bounds_met(self, source: Columns, unknown: str) -> Iterator[Text]:
+        for branch in self._without(unknown):
+            if branch.when and audit_equations(branch, branch.with_auxiliaries(source)).passed:
+                case = Limit(branch.when).in_words(self.symbol)
+                yield _ONLY_A_BOUND.format(s=self.symbol[unknown].plain, case=case)
 
     def why_unsolvable(self, given: Mapping[str, Value], unknown: str) -> Text:
+        for branch in self._without(unknown):
+            case = Limit(branch.when)
+            if unknown not in case.names and branch.applies(self.in_source_units(given)).all():
+                plain = self.symbol[unknown].plain
+                return _NO_INFLUENCE.format(s=plain, case=case.in_words(self.symbol))
         reason = super().why_unsolvable(given, unknown)
         if not self.requires:
             return reason
         conditions = Text.joined([limit.in_words(self.symbol) for limit in self.requires], "; ")
         return Text("{r} with {c}", "{r} mit {c}").format(r=reason, c=conditions)
+
+
+_ONLY_A_BOUND = Text(
+    "every {s} with {case} gives the same result; the value is the bound.",
+    "jedes {s} mit {case} ergibt dasselbe; der Wert ist die Grenze.",
+)
+_NO_INFLUENCE = Text(
+    "no physical solution: where {case}, {s} has no influence on the result",
+    "keine physikalische Lösung: bei {case} hat {s} keinen Einfluss auf das Ergebnis",
+)

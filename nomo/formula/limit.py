@@ -28,16 +28,16 @@ class Limit:
     text: str
     beyond: Text | None = None
     beside: "Entry | None" = None
-    when: str = ""
-    """The case that alone the limit concerns."""
+    when: tuple[str, ...] = ()
+    """The limit concerns only the cases that meet all of these."""
 
     @cached_property
     def condition(self) -> Condition:
         return parse_condition(self.text)
 
     @cached_property
-    def case(self) -> Condition | None:
-        return parse_condition(self.when) if self.when else None
+    def cases(self) -> list[Condition]:
+        return [parse_condition(case) for case in self.when]
 
     @cached_property
     def names(self) -> list[str]:
@@ -48,7 +48,9 @@ class Limit:
         outside = ~holds(self.condition, source)
         for name in self.names:
             outside = outside & np.isfinite(source[name])
-        return outside & holds(self.case, source) if self.case else outside
+        for case in self.cases:
+            outside = outside & holds(case, source)
+        return outside
 
     def in_words(self, symbols: Mapping[str, Symbol]) -> Text:
         """The range as a reader wants it: 40 ≤ d ≤ 1500 mm."""

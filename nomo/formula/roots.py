@@ -32,10 +32,11 @@ def search(residual: Residual, symbol: Symbol, count: int) -> tuple[Floats, Rows
     Poles and mere dips of the residual are among them: the caller puts each back in.
     """
     grid = _grid(symbol)
-    found = [
-        _search_rows(residual, grid, np.arange(start, min(start + _ROWS_AT_ONCE, count)))
-        for start in range(0, max(count, 1), _ROWS_AT_ONCE)
-    ]
+    with np.errstate(all="ignore"):
+        found = [
+            _search_rows(residual, grid, np.arange(start, min(start + _ROWS_AT_ONCE, count)))
+            for start in range(0, max(count, 1), _ROWS_AT_ONCE)
+        ]
     return np.concatenate([x for x, _ in found]), np.concatenate([rows for _, rows in found])
 
 
@@ -100,6 +101,10 @@ def _dips(residual: Residual, x: Floats, rows: Rows, f: Floats) -> tuple[Floats,
 
 def by_row(values: Floats, rows: Rows, count: int, symbol: Symbol) -> Floats:
     """Loose roots as one line per row: each once, those in the usual range first."""
+    if (rows[1:] > rows[:-1]).all():
+        table = np.full((count, 1), np.nan)
+        table[rows, 0] = values
+        return table
     order = np.lexsort((values, rows))
     values, rows = values[order], rows[order]
     low, high = symbol.usual

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from nomo.expression.evaluate import Flags, Floats, evaluate
 from nomo.expression.rearrange import isolate
+from nomo.expression.rounding import rounding_noise
 from nomo.expression.tree import Binary, Equation, Name, Negative, Node
 from nomo.formula.branch import Branch
 from nomo.formula.roots import Rows, search
@@ -14,6 +16,8 @@ from nomo.formula.symbol import Symbol
 
 _FITS = 1e-9
 _FITS_AT_AN_END = 1e-13
+_NEIGHBOUR = 1e-3
+_CLEARLY = 20
 
 
 def branch_roots(
@@ -23,6 +27,9 @@ def branch_roots(
     name, every_row = symbol.name, np.arange(count)
     known = branch.with_auxiliaries(source)
     equation, rearranged = _plan(branch, name)
+    if not rearranged and name not in equation.names():
+        return np.empty(0), every_row[:0]
+    difference = Binary("-", equation.left, equation.right)
     entries = max((column.shape[-1] for column in source.values()), default=1)
 
     def at(x: Floats, rows: Rows) -> dict[str, Floats]:
@@ -32,14 +39,21 @@ def branch_roots(
         return {**values, name: np.broadcast_to(x[:, None], (len(x), width))}
 
     def residual(x: Floats, rows: Rows) -> Floats:
-        difference = evaluate(Binary("-", equation.left, equation.right), at(x, rows))
-        return np.asarray(np.broadcast_to(difference, (len(x), 1))[:, 0])
+        return _column(evaluate(difference, at(x, rows)), len(x))
+
+    def is_determined(x: Floats, rows: Rows) -> Flags:
+        """Whether the equation tells a root from its neighbours by more than rounding noise."""
+        step = _NEIGHBOUR * np.where(x == 0, max(map(abs, symbol.usual)), x)
+        change = np.fmax(np.abs(residual(x + step, rows)), np.abs(residual(x - step, rows)))
+        return change > _CLEARLY * _column(rounding_noise(difference, at(x, rows)), len(x))
 
     if rearranged:
         columns = [np.broadcast_to(evaluate(node, known), (count, 1)) for node in rearranged]
         values, rows = np.concatenate(columns)[:, 0], np.tile(every_row, len(columns))
     else:
         values, rows = search(residual, symbol, count)
+        determined = is_determined(values, rows)
+        values, rows = values[determined], rows[determined]
     kept = symbol.domain.contains(values)
     if equation.left != Name(name) or not rearranged:
         kept &= _fits(equation, at(values, rows), len(values), _FITS)
@@ -49,6 +63,8 @@ def branch_roots(
     for end in symbol.domain.closed_ends if len(unsolved) else ():
         ends = np.full(len(unsolved), float(end))
         fits = _fits(equation, at(ends, unsolved), len(ends), _FITS_AT_AN_END)
+        if fits.any():
+            fits = fits & is_determined(ends, unsolved)
         values, rows = np.append(values, ends[fits]), np.append(rows, unsolved[fits])
     return values, rows
 
@@ -75,7 +91,15 @@ def _fits(equation: Equation, values: Mapping[str, Floats], count: int, toleranc
         scale = np.where(np.minimum(np.abs(left), np.abs(right)) == 0, largest, side)
         scale = np.maximum(scale, np.minimum(1e-4 * largest, 1e3 * side))
         fits = np.isfinite(largest) & (np.abs(left - right) <= tolerance * scale)
-    return np.asarray(np.broadcast_to(fits, (count, 1))[:, 0])
+        if not fits.all():
+            # Where both sides vanish, as cos 90° does, only rounding is left to measure against.
+            noise = rounding_noise(Binary("-", equation.left, equation.right), values)
+            fits = fits | (np.abs(left - right) <= 4 * noise) & (noise < _FITS)
+    return np.asarray(_column(fits, count))
+
+
+def _column(values: Any, count: int) -> Floats:
+    return np.asarray(np.broadcast_to(values, (count, 1))[:, 0])
 
 
 def _terms(node: Node) -> list[Node]:

@@ -181,17 +181,27 @@ RISE = Formula(
                 "(3) erfasst nur die erste Laufzeit und kann viel zu niedrig sein.",
             ),
             beside=Z_EQUATION,
-            when=SLOW,
+            when=(SLOW,),
+        ),
+        Limit(
+            "a*v <= 2*g*h*(1 - L/(a*T))",
+            Text(
+                "On closing within four round trips, (3) may be up to an eighth too low.",
+                "Beim Schließen innerhalb von vier Laufzeiten kann (3) bis zu einem Achtel zu "
+                "niedrig sein.",
+            ),
+            when=("2*L/a < T < 8*L/a", "a*v <= 2*g*h"),
         ),
     ),
     notes=(
         _ALLIEVI,
         Text(
             "Unsafe at low heads. Bundschu expects slightly low values for a·v > 3·g·h; they start "
-            "near 2·g·h, and at 15·g·h the true rise can be five times as high.",
+            "near 2·g·h, near g·h for a closure of little more than one round trip, and at "
+            "15·g·h the true rise can be five times as high.",
             "Unsicher bei kleinen Druckhöhen. Bundschu erwartet etwas zu geringe Werte für "
-            "a·v > 3·g·h; sie beginnen nahe 2·g·h, und bei 15·g·h kann der wahre Anstieg fünfmal "
-            "so hoch sein.",
+            "a·v > 3·g·h; sie beginnen nahe 2·g·h, bei kaum mehr als einer Laufzeit nahe g·h, "
+            "und bei 15·g·h kann der wahre Anstieg fünfmal so hoch sein.",
         ),
     ),
     misprints=(_BOTH_CASES,),

@@ -134,9 +134,9 @@ TABLE_MARK = Formula(
     notes=(
         Text(
             "The tables mostly err on the safe side, but can fall below Colebrook, by up to "
-            "0.43 marks for k = 0.025 mm.",
+            "0.44 marks for k = 0.025 mm.",
             "Die Tabellen liegen meist auf der sicheren Seite, können Colebrook aber "
-            "unterschreiten, bei k = 0,025 mm um bis zu 0,43 Stufenmarken.",
+            "unterschreiten, bei k = 0,025 mm um bis zu 0,44 Stufenmarken.",
         ),
     ),
 )
