@@ -1,0 +1,52 @@
+"""The algebra behind the steps, where sympy's general routines are too slow or too untidy."""
+
+from typing import Any
+
+import sympy
+
+from nomo.derivation.writing import written
+from nomo.expression.tree import walk
+
+
+def tidied(expression: Any) -> Any:
+    """The form that is shortest on paper."""
+    forms = [expression, sympy.factor_terms(expression), sympy.expand(expression, log=False)]
+    if expression.is_rational_function():
+        forms.append(sympy.factor(expression))
+    return min(forms, key=lambda form: sum(1 for _ in walk(written(form))))
+
+
+def with_logarithms_apart(expression: Any) -> Any:
+    return sympy.expand_mul(expression.replace(sympy.log, _logarithm_of_factors))
+
+
+def _logarithm_of_factors(argument: Any) -> Any:
+    total = sympy.S.Zero
+    for factor in sympy.Mul.make_args(sympy.factor_terms(sympy.together(argument))):
+        lead = sympy.S.One
+        if factor.is_Add:
+            lead = next(term for term in factor.args if not term.is_number).as_coeff_Mul()[0]
+        total += sympy.log(lead) + sympy.expand_log(sympy.log(factor / lead))
+    return total
+
+
+def solutions(equation: Any, unknown: Any) -> list[Any]:
+    """The solutions; of a power, only the positive root."""
+    by_power: dict[Any, Any] = {}
+    for term in _terms(equation.lhs - equation.rhs, unknown):
+        coefficient, power = term.as_coeff_exponent(unknown)
+        by_power[power] = by_power.get(power, 0) + coefficient
+    if len(by_power) == 2 and not any(part.has(unknown) for part in by_power.values()):
+        (low, first), (high, second) = sorted(by_power.items())
+        return [sympy.factor_terms(-first / second) ** (1 / (high - low))]
+    found = sympy.solve(equation.lhs - equation.rhs, unknown, check=False, simplify=False)
+    return [root for root in found if not (root.is_negative and unknown.is_positive)]
+
+
+def _terms(expression: Any, unknown: Any) -> list[Any]:
+    """The terms, with only those brackets opened that hold the unknown."""
+    terms = []
+    for term in sympy.Add.make_args(expression):
+        outside, inside = term.as_independent(unknown, as_Add=False)
+        terms += [outside * part for part in sympy.Add.make_args(sympy.expand(inside))]
+    return terms
