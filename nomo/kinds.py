@@ -17,6 +17,7 @@ REQUEST_KINDS = {
     "solve": "nomo.worksheet",
     "tape": "nomo.rule.tape",
     "roughness": "nomo.roughness.calculate",
+    "audit": "nomo.audit.calculate",
 }
 """Modules with `calculate(inputs: Inputs)`."""
 

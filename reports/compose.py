@@ -19,6 +19,7 @@ _LAYOUTS = {
     "solve": "reports.worksheet",
     "tape": "reports.tape",
     "roughness": "reports.roughness",
+    "audit": "reports.audit",
 }
 
 _REVISION = Text("revision {r}", "Revision {r}")

@@ -2,7 +2,9 @@
 
 import codecs
 import json
+import shutil
 import sys
+import textwrap
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,6 +18,7 @@ FAILED = 1
 BAD_INPUT = 2
 STAND_INS = "nomo-stand-ins"
 
+_WIDEST_TEXT = 100
 _ASCII = {
     **{"−": "-", "–": "-", "·": "*", "√": "sqrt", "‰": "permille", "≤": "<=", "≥": ">="},
     **{
@@ -81,6 +84,15 @@ def print_table(rows: Sequence[Sequence[str]], align: str, *, head: bool = False
             for cell, width, side in zip(row, widths, align, strict=True)
         )
         say(("  " + "  ".join(cells)).rstrip(), bold=head and number == 0)
+
+
+def print_wrapped(text: str, lead: str = "") -> None:
+    """Running text within the terminal's width; further lines are indented as far as `lead`."""
+    width = min(shutil.get_terminal_size().columns, _WIDEST_TEXT) - 1
+    for line in textwrap.wrap(
+        text, max(width, 30), initial_indent=lead, subsequent_indent=" " * len(lead)
+    ):
+        say(line)
 
 
 @contextmanager

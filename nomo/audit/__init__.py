@@ -1,0 +1,1 @@
+"""The sources' own numbers, recomputed from the catalogue."""

@@ -1,0 +1,145 @@
+"""What there is to say about an entry, in words and cells that any page can lay out."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from nomo.expression.tree import Equation, Name
+from nomo.expression.typeset import Plain
+from nomo.formula.dimensions import constants_with_units
+from nomo.formula.entry import Entry, Nature
+from nomo.formula.formula import Formula
+from nomo.formula.limit import Limit
+from nomo.formula.symbol import Symbol
+from nomo.formula.table import InterpolatedTable, StepTable, Table
+from nomo.language import Language, Text, number, spelled
+from nomo.units import unit
+
+NATURES: dict[Nature, Text] = {
+    "law": Text("law or definition", "Gesetz oder Definition"),
+    "empirical": Text("empirical", "empirisch"),
+    "derived": Text("derived", "hergeleitet"),
+}
+SYMBOL_HEADS = (
+    Text("Name", "Name"),
+    Text("Symbol", "Zeichen"),
+    Text("Meaning", "Bedeutung"),
+    Text("Unit", "Einheit"),
+    Text("Usual range", "Üblicher Bereich"),
+    Text("Default", "Vorgabe"),
+)
+OTHERS = Text("Not in the sources", "Nicht aus den Quellen")
+
+
+def printed_names(entry: Entry) -> dict[str, str]:
+    return {symbol.name: symbol.printed for symbol in entry.symbols if symbol.printed}
+
+
+def author(entry: Entry) -> Text:
+    return Text.same(entry.citation.source.author) if entry.citation.source else OTHERS
+
+
+def cases(entry: Entry) -> Iterator[tuple[Text | None, list[Equation]]]:
+    """Each case of a formula: when it applies, its equation, and then its definitions."""
+    for branch in entry.branches if isinstance(entry, Formula) else ():
+        when = _FOR.format(case=Limit(branch.when).in_words(entry.symbol)) if branch.when else None
+        definitions = [Equation(Name(name), node) for name, node in branch.definitions.items()]
+        yield when, [branch.equation, *definitions]
+
+
+def symbol_cells(entry: Entry, symbol: Symbol, language: Language) -> list[str]:
+    """One row under SYMBOL_HEADS. Only what can be given has a name to type."""
+    given = symbol.name in entry.inputs
+    typed = symbol.name + ("…" if symbol.listed else "") if given else ""
+    low, high = (number(end, language) for end in symbol.usual)
+    default = "" if symbol.default is None else number(symbol.default, language, 6)
+    label = symbol.source_unit.label(language) or "–"
+    usual = f"{low} … {high}" if given else ""
+    return [typed, symbol.plain, symbol.meaning[language], label, usual, default]
+
+
+def table_cells(table: Table, language: Language) -> list[list[str]]:
+    """The head, then the rows; each begins with its key and label if the table has them."""
+    bounds = table.bounds if isinstance(table, StepTable) else {}
+    head = [
+        f"{symbol.plain} {_BOUNDS.get(bounds.get(symbol.name, ''), '')}".strip()
+        for symbol in table.symbols
+    ]
+    rows = [["–" if c is None else number(c, language, 5) for c in row.cells] for row in table.rows]
+    if not table.rows[0].label:
+        return [head, *rows]
+    named = ([row.key, row.label[language] if row.label else ""] for row in table.rows)
+    return [["", "", *head], *([*name, *cells] for name, cells in zip(named, rows, strict=True))]
+
+
+def remarks(entry: Entry) -> Iterator[Text]:
+    """Range, units of the constants, how to read a table, notes and misprints."""
+    requires = entry.requires if isinstance(entry, Formula) else ()
+    for limit in (*requires, *entry.valid):
+        stated = _RANGE.format(range=limit.in_words(entry.symbol))
+        yield _BEYOND.format(range=stated, beyond=limit.beyond) if limit.beyond else stated
+    if isinstance(entry, Formula) and (constants := constants_with_units(entry)):
+        stated = Text.joined((_constant(each.digits, each.unit) for each in constants), "; ")
+        yield _CONSTANTS.format(constants=stated)
+    if any(symbol.listed for symbol in entry.symbols):
+        yield _LISTS
+    if isinstance(entry, StepTable | InterpolatedTable):
+        yield _STEPS if isinstance(entry, StepTable) else _LINES
+    yield from entry.notes
+    for misprint in entry.misprints:
+        yield _MISPRINT.format(reads=misprint.reads, right=misprint.right)
+
+
+def _constant(digits: str, spelling: str) -> Text:
+    def worded(language: Language) -> str:
+        stated = unit(spelling).after(spelled(digits, language), language)
+        return _UNWRITTEN[language].format(factor=stated) if digits == "1" else stated
+
+    return Text(worded("en"), worded("de"))
+
+
+def to_json(entry: Entry, language: Language) -> dict[str, Any]:
+    plain = Plain(language, printed_names(entry))
+    kind = "table" if isinstance(entry, Table) else "formula"
+    return {
+        "id": entry.id,
+        "aliases": list(entry.aliases),
+        "kind": kind,
+        "title": entry.title[language],
+        "source": entry.citation.source.key if entry.citation.source else None,
+        "citation": entry.citation.text[language],
+        "nature": entry.nature,
+        "equations": [plain.equation(e) for _, equations in cases(entry) for e in equations],
+        "unknowns": list(entry.unknowns),
+        "symbols": [
+            {
+                "name": symbol.name,
+                "meaning": symbol.meaning[language],
+                "unit": symbol.source_unit.label(),
+                "usual": list(symbol.si_usual),
+                "default": symbol.si_default,
+                "list": symbol.listed,
+            }
+            for symbol in map(entry.symbol.__getitem__, entry.inputs)
+        ],
+    }
+
+
+_BOUNDS = {"up to": "≤", "from": "≥"}
+_FOR = Text("for {case}:", "für {case}:")
+_RANGE = Text("Holds for {range}.", "Gilt für {range}.")
+_BEYOND = Text("{range} Otherwise: {beyond}", "{range} Sonst: {beyond}")
+_CONSTANTS = Text("Units of the constants: {constants}.", "Einheiten der Konstanten: {constants}.")
+_UNWRITTEN = Text("{factor}, which goes unwritten", "{factor}, ungeschrieben")
+_LISTS = Text(
+    "A name with … takes a list, its entries parted by semicolons.",
+    "Ein Name mit … nimmt eine Liste, deren Einträge Strichpunkte trennen.",
+)
+_STEPS = Text(
+    "The first row that admits the values holds.", "Es gilt die erste Zeile, die die Werte zulässt."
+)
+_LINES = Text(
+    "Interpolated linearly, never extrapolated.", "Linear interpoliert, nie extrapoliert."
+)
+_MISPRINT = Text(
+    "Our copy reads {reads}; right: {right}.", "Unser Exemplar druckt {reads}; richtig: {right}."
+)

@@ -1,0 +1,76 @@
+"""`nomo audit`: recompute the sources' own numbers, derivations and dimensions."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from nomo.language import Language, Text
+from tui.cli import options
+from tui.cli.output import FAILED, print_json, print_table, print_wrapped, progress, say, warn
+
+if TYPE_CHECKING:
+    from nomo.audit.calculate import SourceAudit
+
+
+@click.command("audit", epilog="Example: nomo audit --pdf audit.pdf")
+@options.json_option
+@options.pdf_option
+@options.language_option
+def command(as_json: bool, pdf: Path | None, language: Language) -> int:
+    """Recompute every example and computed table of the sources.
+
+    Also derives each derived formula and checks every formula's dimensions. A difference without
+    an explanation fails the audit. The PDF holds the derivations in full.
+    """
+    from nomo.audit import calculate
+    from nomo.files import check_target
+
+    if pdf:
+        check_target(pdf, [])
+    with progress() as announce:
+        announce("recomputing and deriving")
+        calculation = calculate.calculate(calculate.request())
+        if pdf:
+            from reports.publish import write_report
+
+            warn(write_report(calculation, pdf, language, announce=announce), language)
+    if as_json:
+        print_json(calculation.results)
+    else:
+        _print_findings(calculation.details, language)
+        _print_outcome(calculation.details, language)
+    return 0 if calculation.passed else FAILED
+
+
+def _print_findings(audit: "SourceAudit", language: Language) -> None:
+    from nomo.audit.finding import HEADS, footnoted
+
+    for source, findings in audit.by_source.items():
+        rows, notes = footnoted(findings, language)
+        say(source.author, bold=True)
+        print_table([[*(head[language] for head in HEADS), ""], *rows], "llrrrll", head=True)
+        say()
+        for note in notes:
+            mark, _, text = note.partition(" ")
+            print_wrapped(text, f"  {mark} ")
+        say()
+
+
+def _print_outcome(audit: "SourceAudit", language: Language) -> None:
+    from nomo.audit.finding import VERDICTS
+
+    tally = (f"{VERDICTS[verdict][language]}: {n}" for verdict, n in audit.tally.items() if n)
+    say(", ".join(tally), bold=True)
+    print_table([[check.title[language], f"{check.value:.0f}"] for check in audit.checks], "lr")
+    for derivation in audit.derivations:
+        if not derivation.holds:
+            say(f"  {derivation.formula.id}: {derivation.conclusion[0][language]}")
+    for name, faults in audit.dimension_faults.items():
+        for fault in faults:
+            say(f"  {name}: {fault}")
+    say((_PASSED if all(check.passed for check in audit.checks) else _FAILED)[language], bold=True)
+
+
+_PASSED = Text("The audit passes.", "Die Prüfung ist bestanden.")
+_FAILED = Text("THE AUDIT FAILS.", "DIE PRÜFUNG IST NICHT BESTANDEN.")

@@ -1,0 +1,110 @@
+"""`nomo show`: one formula or table in full."""
+
+import shutil
+import sys
+from typing import TYPE_CHECKING
+
+import click
+
+from nomo.language import Language, Text
+from tui.cli import options
+from tui.cli.output import FAILED, print_table, print_wrapped, say
+
+if TYPE_CHECKING:
+    from nomo.derivation.record import Derivation
+    from nomo.expression.tree import Equation
+    from nomo.expression.typeset import Plain
+    from nomo.formula.entry import Entry
+
+
+@click.command("show", epilog="Example: nomo show bundschu-12")
+@options.formula_argument
+@options.language_option
+def command(formula: str, language: Language) -> int:
+    """Show a formula or table: symbols, range, notes and derivation."""
+    from nomo.catalogue import description, find
+    from nomo.formula.formula import Formula
+
+    entry = find(formula)
+    say(entry.title[language], bold=True)
+    nature = description.NATURES[entry.nature][language]
+    say(" · ".join([entry.citation.text[language], nature, entry.id, *entry.aliases]))
+    _print_body(entry, language)
+    _print_symbols(entry, language)
+    if remarks := list(description.remarks(entry)):
+        _heading(_NOTES, language)
+        for remark in remarks:
+            print_wrapped(remark[language], "  - ")
+    holds = True
+    if isinstance(entry, Formula) and entry.nature == "derived":
+        from nomo.derivation.registry import derive
+
+        holds = _print_derivation(derive(entry), language)
+    if entry.citation.source:
+        _heading(_SOURCE, language)
+        print_wrapped(entry.citation.source.reference[language], "  ")
+    return 0 if holds else FAILED
+
+
+def _heading(title: Text, language: Language) -> None:
+    say()
+    say(title[language], bold=True)
+
+
+def _print_body(entry: "Entry", language: Language) -> None:
+    from nomo.catalogue import description
+    from nomo.expression.typeset import Plain
+    from nomo.formula.table import Table
+
+    plain = Plain(language, description.printed_names(entry))
+    for when, equations in description.cases(entry):
+        if when:
+            say()
+            say(f"  {when[language]}")
+        for equation in equations:
+            say()
+            for line in _mathematics(equation, plain):
+                say(f"    {line}")
+    if isinstance(entry, Table):
+        say()
+        rows = description.table_cells(entry, language)
+        print_table(rows, ("r" * len(entry.symbols)).rjust(len(rows[0]), "l"), head=True)
+
+
+def _mathematics(equation: "Equation", plain: "Plain") -> list[str]:
+    """With fraction bars where the terminal has the characters and the width for them."""
+    from nomo.expression.stacked import stacked
+
+    lines = stacked(equation, plain)
+    fits = max(map(len, lines)) + 4 <= shutil.get_terminal_size().columns
+    in_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+    return lines if fits and in_unicode else [plain.equation(equation)]
+
+
+def _print_symbols(entry: "Entry", language: Language) -> None:
+    from nomo.catalogue import description
+
+    rows = [description.symbol_cells(entry, symbol, language) for symbol in entry.symbols]
+    rows.insert(0, [head[language] for head in description.SYMBOL_HEADS])
+    columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
+    say()
+    print_table(list(zip(*columns, strict=True)), "l" * len(columns), head=True)
+
+
+def _print_derivation(derivation: "Derivation", language: Language) -> bool:
+    from nomo.expression.typeset import Plain
+
+    _heading(_DERIVATION, language)
+    plain = Plain(language, derivation.printed_names)
+    for move in derivation.moves:
+        print_wrapped(move.reason[language], f"  {move.label} ")
+        say(f"        {plain.equation(move.equation)}")
+    say()
+    for sentence in derivation.conclusion:
+        print_wrapped(sentence[language], "  ")
+    return derivation.holds
+
+
+_NOTES = Text("Range and notes", "Bereich und Hinweise")
+_DERIVATION = Text("Derivation", "Herleitung")
+_SOURCE = Text("Source", "Quelle")
