@@ -22,7 +22,7 @@ from tui.rule.look import Look
 
 Rgb = tuple[int, int, int]
 
-COLUMNS, ROWS = 110, 33
+COLUMNS, ROWS = 110, 36
 WIDTH, HEIGHT, MARGIN = 18, 36, 24
 DARK: tuple[Rgb, Rgb] = (222, 222, 218), (24, 26, 30)
 BRAILLE = 0x2800

@@ -37,12 +37,12 @@ _EXAMPLE = Text(
 _ASSEMBLY = Text(
     "Print both pages on thin card. Score the dashed lines, then cut along the black outlines. "
     "Fold the front's flaps behind it and glue the back onto them, printed side out. Push the "
-    "slide in.\nCursor: tape a thread or a ruled strip of film across the window, between the red "
+    "slide in.\nCursor: tape a thread or a ruled strip of film across the window, between the two "
     "marks. Fold the band around the body and glue it to itself.",
     "Beide Blätter auf dünnen Karton drucken. Gestrichelte Linien rillen, schwarze Umrisse "
     "schneiden. Die Laschen nach hinten falten, die Rückseite mit der Schrift nach außen "
     "daraufkleben, die Zunge einschieben.\nLäufer: einen Faden oder eine Folie mit Strich zwischen "
-    "den roten Marken über das Fenster kleben. Das Band um den Körper falten und zusammenkleben.",
+    "den beiden Marken über das Fenster kleben. Das Band um den Körper falten und zusammenkleben.",
 )
 
 

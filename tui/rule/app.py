@@ -61,7 +61,8 @@ class RuleApp(App[None]):
         self._go_on()
 
     async def action_quit(self) -> None:
-        self.do_quit()
+        # Behind the keys that are still waiting, one of which may record a setting.
+        self.screen.call_later(self.do_quit)
 
     def do_quit(self) -> None:
         if not self.desk.unsaved:

@@ -107,7 +107,7 @@ class Front(Screen[None]):
         return room
 
     def _message(self, width: int, most: int) -> list[Line]:
-        if self.lesson and not self.fault:
+        if self.lesson and not (self.fault or self.desk.state.warnings):
             return self.look.wrapped(self.lesson, width, "accent strong")[:most]
         return foot.alarms(
             [self.fault] if self.fault else self.desk.state.warnings, self.look, width, most

@@ -73,7 +73,10 @@ def readings(state: State, look: Look, width: int, height: int) -> list[Line]:
     )
     if len(above) + len(rows) < height:
         return above + _table([head, *rows], width)
-    rows = [[value, (f"{look(_EXACT)} {exact}", ""), *rest] for value, (exact, _), *rest in rows]
+    rows = [
+        [value, (exact and f"{look(_EXACT)} {exact}", ""), *rest]
+        for value, (exact, _), *rest in rows
+    ]
     return above[: max(height - len(rows), 0)] + _table(rows, width)
 
 

@@ -10,6 +10,8 @@ from nomo.rule.readings import Reading
 from nomo.rule.setting import Setting
 from nomo.rule.state import State
 
+_FIRST_MARK = 4.0
+"""That of the Vienna formula itself; it stands until the tables have given theirs."""
 _WORDS = (
     Text(
         "Kühnel's example: {q} flow through uncoated cast iron of {d}. How much head is lost? "
@@ -72,6 +74,7 @@ def lessons() -> tuple[Lesson, ...]:
     solved = State.example()
     rule, exact = solved.rule, solved.marked("exact")
     closed = Setting.closed(rule, solved.setting.order)
+    closed = replace(closed, pins=(closed.cursor, rule.variables["m"].position(_FIRST_MARK)))
     over_q = closed.cursor_at(solved.setting.cursor)
     slid = over_q.set({name: vienna.EXAMPLE[name] for name in ("d", "q")})
     at_velocity, at_mark = len(rule.joints), len(rule.joints) - 1

@@ -8,7 +8,8 @@ def test_quitting_asks_and_the_exported_sheet_verifies(cli):
     @awaited
     async def use():
         async with opened() as pilot:
-            await pilot.press("ctrl+r", "ctrl+q")
+            pilot.app.simulate_key("ctrl+r")
+            await pilot.press("ctrl+q")
             assert "not exported" in await shown(pilot)
             await pilot.press("escape")
             await enter(pilot, "q")
