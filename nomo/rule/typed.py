@@ -49,7 +49,7 @@ def split_line(line: str, example: Text | str) -> dict[str, str]:
 
 def read_typed(typed: Mapping[str, str], symbols: Mapping[str, Symbol], *, bare: bool) -> Typed:
     """With `bare`, a number without a unit is in the unit of its scale."""
-    reader, values, unknown = ValueReader(typed.values()), {}, ""
+    reader, values, unknown = ValueReader.of_command(typed.values()), {}, ""
     for spelled, text in typed.items():
         name = _name(spelled, symbols)
         if name in values or name == unknown:
