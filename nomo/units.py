@@ -166,6 +166,7 @@ def unit(spelling: str, *, weights: bool = False) -> Unit:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("″", '"'))
     text = re.sub(r"\s+", "", text).replace("−", "-").replace("·", "*").replace("**", "^")
     text = _ABOVE_SEA_LEVEL.sub("m", text.replace("mH2O", "mWS"))
+    text = re.sub(r"√([^\W\d]+)", r"\1^0.5", text)
     if len(text) > _LONGEST:
         raise _unknown(spelling)
     result = ONE
