@@ -16,7 +16,8 @@ from reports.kit.table import Cell, Column, Strong
 def _contents(calculation: Calculation[SourceAudit], document: Document) -> None:
     audit = calculation.details
     document.section(Text("The printed numbers", "Die gedruckten Zahlen"))
-    document.facts([(VERDICTS[verdict], str(n)) for verdict, n in audit.tally.items() if n])
+    tally = {VERDICTS[verdict]: str(count) for verdict, count in audit.tally.items() if count}
+    document.table([Column(verdict) for verdict in tally], [list(tally.values())])
     for source, findings in audit.by_source.items():
         document.subsection(source.author)
         _write_findings(findings, document)

@@ -9,11 +9,12 @@ from nomo.audit import bundschu, kuehnel, mueller_stratmann, reuleaux
 from nomo.audit.finding import VERDICTS, Explanation, Finding, Verdict
 from nomo.calculation import Calculation, Check, Heading
 from nomo.catalogue import entries
-from nomo.derivation.record import Constant, Derivation
+from nomo.derivation.record import IDENTICAL, Constant, Derivation
 from nomo.derivation.registry import derive
 from nomo.formula.citation import Source
 from nomo.formula.dimensions import dimension_faults
 from nomo.formula.formula import Formula
+from nomo.formula.step import Audit
 from nomo.language import Text
 from nomo.reading.inputs import Inputs
 
@@ -90,6 +91,8 @@ def calculate(inputs: Inputs) -> Calculation[SourceAudit]:
         heading=Heading(),
         results=audit.to_json(),
         checks=audit.checks,
+        audits=tuple(Audit(_COMPARED, each.mismatch, IDENTICAL) for each in derivations),
+        cited=tuple(entry for entry in entries() if entry.nature == "derived" or entry.misprints),
         assumptions=_ASSUMPTIONS,
         inputs=inputs.files,
         details=audit,
@@ -108,6 +111,9 @@ def _explained(constant: Constant) -> Explanation:
     return Explanation("rounding", text, lambda printed, ours: constant.holds)
 
 
+_COMPARED = Text(
+    "derived against printed form, 40 digits", "hergeleitete gegen gedruckte Form, 40 Stellen"
+)
 _CONSTANT = Text("constant, by derivation", "Konstante, hergeleitet")
 _FEW_DIGITS = Text("Rounded to few digits.", "Auf wenige Stellen gerundet.")
 _CHECKS = {

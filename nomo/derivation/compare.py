@@ -24,7 +24,7 @@ Point = dict[str, Any]
 
 def compare(formula: Formula, derived: Any, constants: Sequence[str]) -> tuple[list[float], float]:
     """The unrounded constants, each named by its digits or its symbol, and the gap that remains."""
-    printed = _printed_form(formula, derived, constants)
+    printed = _printed_form(formula, constants)
     try:
         cases = [_case(derived, point) for point in _points(formula)]
         start = [precise().number(printed_value(formula, name)) for name in constants]
@@ -44,10 +44,8 @@ def printed_value(formula: Formula, constant: str) -> str:
     return repr(formula.symbol[constant].default) if constant in formula.symbol else constant
 
 
-def _printed_form(formula: Formula, derived: Any, constants: Sequence[str]) -> Equation:
-    branch = formula.branches[0]
-    in_auxiliaries = {symbol.name for symbol in derived.free_symbols} & set(branch.definitions)
-    form = with_sums_written_out(formula, branch.equation if in_auxiliaries else branch.expanded())
+def _printed_form(formula: Formula, constants: Sequence[str]) -> Equation:
+    form = with_sums_written_out(formula, formula.branches[0].expanded())
 
     def freed(node: Node) -> Node | None:
         return Name(node.digits) if isinstance(node, Number) and node.digits in constants else None

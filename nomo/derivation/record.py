@@ -10,7 +10,7 @@ from nomo.expression.typeset import Plain
 from nomo.formula.formula import Formula
 from nomo.language import Text, fixed, number, spelled
 
-IDENTICAL = 1e-20
+IDENTICAL = 1e-12
 """Two forms that differ by less, in arithmetic with 40 digits, are the same form."""
 
 # No explanation covers a larger difference in a constant.

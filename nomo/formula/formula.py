@@ -57,6 +57,7 @@ class Formula(Entry):
         symbols = {symbol.name: symbol.symbolic() for symbol in self.symbols}
         return to_equation(self.branches[branch].expanded(), symbols)
 
+    @np.errstate(over="ignore")
     def roots(self, given: Columns, unknown: str) -> Floats:
         symbol = self.symbol[unknown]
         if unknown in self.shortcuts:

@@ -72,7 +72,10 @@ def choose_unknown(entry: Entry, given: Collection[str], wanted: str | None = No
         raise InputError(f"{wanted} is both given and asked for; leave its value out", entry.id)
     open_names = [name for name in entry.unknowns if name not in given]
     if not open_names:
-        raise InputError("every symbol is given; leave out the one to solve for", entry.id)
+        choice = ", ".join(entry.unknowns)
+        raise InputError(
+            f"every symbol is given; leave out the one to solve for: {choice}", entry.id
+        )
     unknown = wanted or min(open_names, key=lambda name: entry.symbol[name].default is not None)
     missing = [
         entry.symbol[name]

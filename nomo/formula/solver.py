@@ -45,7 +45,7 @@ def branch_roots(
         """Whether the equation tells a root from its neighbours by more than rounding noise."""
         step = _NEIGHBOUR * np.where(x == 0, max(map(abs, symbol.usual)), x)
         change = np.fmax(np.abs(residual(x + step, rows)), np.abs(residual(x - step, rows)))
-        return change > _CLEARLY * _column(rounding_noise(difference, at(x, rows)), len(x))
+        return change / _CLEARLY > _column(rounding_noise(difference, at(x, rows)), len(x))
 
     if rearranged:
         columns = [np.broadcast_to(evaluate(node, known), (count, 1)) for node in rearranged]

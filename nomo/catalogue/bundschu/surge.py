@@ -9,7 +9,7 @@ from nomo.formula.branch import Branch
 from nomo.formula.citation import Citation, Misprint
 from nomo.formula.formula import Formula
 from nomo.formula.limit import Limit
-from nomo.formula.symbol import NOT_NEGATIVE, Domain, Symbol
+from nomo.formula.symbol import NOT_NEGATIVE, POSITIVE, Domain, Symbol
 from nomo.formula.table import Row, Table
 from nomo.language import Text
 
@@ -133,20 +133,40 @@ FAST_RISE_ROUNDED = Formula(
     symbols=(replace(h_rise, usual=(50, 700)), v),
 )
 
+Z_QUADRATIC = Formula(
+    id="bundschu-z-equation",
+    title=Text("Alliévi's z equation as printed", "Alliévis z-Gleichung, wie gedruckt"),
+    citation=BUNDSCHU.section(2),
+    nature="derived",
+    equation="z^2 - z*(2 + n^2) + 1 = 0",
+    symbols=(
+        Symbol(
+            "z",
+            Text("head over static head", "Druckhöhe durch statische Druckhöhe"),
+            usual=(1.01, 11),
+            domain=Domain(1),
+        ),
+        Symbol("n", Text.same("L·v/(g·h·T)"), usual=(0.01, 3), domain=NOT_NEGATIVE),
+    ),
+)
+
 Z_EQUATION = Formula(
     id="bundschu-z",
     aliases=("allievi",),
     title=Text("Alliévi's z equation", "Alliévis z-Gleichung"),
     citation=BUNDSCHU.section(2),
     nature="derived",
-    equation="z^2 - z*(2 + n^2) + 1 = 0",
-    where=("n = L*v/(g*h*T)", "z = 1 + h_rise/h"),
+    equation="h_rise = h*(z - 1)",
+    where=("n = L*v/(g*h*T)", "z = 1 + n^2/2 + n*sqrt(1 + n^2/4)"),
     symbols=(
-        *(h_rise, h, v, L, replace(T, domain=Domain(0, with_low=False)), g),
-        replace(n, unit="", usual=(0.01, 3)),
-        Symbol("z", Text("head over static head", "Druckhöhe durch statische Druckhöhe")),
+        *(h_rise, h, v, L, replace(T, domain=POSITIVE), g),
+        *(replace(Z_QUADRATIC.symbol["n"], meaning=_AUXILIARY), Z_QUADRATIC.symbol["z"]),
     ),
     notes=(
+        Text(
+            "z is the larger root of z² − z·(2 + n²) + 1 = 0.",
+            "z ist die größere Wurzel von z² − z·(2 + n²) + 1 = 0.",
+        ),
         Text(
             "The head that the surge settles to during a slow closure, T > 2L/a. Bundschu rejects "
             "it, but from a·v > 2·g·h on it is nearer the truth than (3).",

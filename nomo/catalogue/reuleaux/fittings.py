@@ -33,10 +33,10 @@ beta = Symbol(
 F = Symbol("F", Text("wider cross-section", "weiterer Querschnitt"), "m2", usual=(0.01, 1))
 open_share = Symbol(
     "area",
-    Text("open share of the cross-section", "offener Teil des Querschnitts"),
+    Text("open share of the section, F₁/F", "offener Teil des Querschnitts, F₁/F"),
     usual=(0.1, 1),
     domain=FRACTION,
-    printed="(F₁/F)",
+    printed="phi",
 )
 
 _HALF = Text("A right angle has β = 45°.", "Der rechte Winkel hat β = 45°.")

@@ -38,8 +38,8 @@ def _rise(steps: Steps) -> Line:
     return steps.put(still_open, into=steps.solve_quadratic(both, "h_rise", root=-1))
 
 
-@derives(surge.Z_EQUATION)
-def _settled_rise(steps: Steps) -> Line:
+@derives(surge.Z_QUADRATIC)
+def _settled_head(steps: Steps) -> Line:
     orifice = steps.assume(
         "v_t = v*(1 - t/T)*sqrt(z)",
         "Outflow through an evenly closing valve, at the steady head z·h",
@@ -51,9 +51,19 @@ def _settled_rise(steps: Steps) -> Line:
         "The rise of head slows the whole column",
         "Der Druckanstieg verzögert die ganze Wassersäule",
     )
-    abbreviation = steps.assume("n = L*v/(g*h*T)", "Alliévi's n", "Alliévis n")
-    balance = steps.put(acceleration, steps.solve(abbreviation, "T"), into=newton)
+    balance = steps.put(acceleration, steps.solve(_allievi_n(steps), "T"), into=newton)
     return steps.solve(balance, "n")
+
+
+def _allievi_n(steps: Steps) -> Line:
+    return steps.assume("n = L*v/(g*h*T)", "Alliévi's n", "Alliévis n")
+
+
+@derives(surge.Z_EQUATION)
+def _settled_rise(steps: Steps) -> Line:
+    ratio = steps.solve_quadratic(steps.cite(surge.Z_QUADRATIC), "z", root=+1)
+    rise = steps.assume("h_rise = z*h - h", "The head rises to z·h", "Die Druckhöhe steigt auf z·h")
+    return steps.put(ratio, _allievi_n(steps), into=rise)
 
 
 def _opening(steps: Steps) -> Line:
@@ -122,9 +132,10 @@ def _mean_velocity(steps: Steps) -> Line:
 
 @derives(sections.MEAN_VELOCITY_BY_FLOW)
 def _mean_velocity_by_flow(steps: Steps) -> Line:
-    mean, length = steps.cite(sections.MEAN_VELOCITY), "L = l_1 + l_2"
+    mean = steps.cite(sections.MEAN_VELOCITY)
+    length = steps.assume("L = l_1 + l_2", "The whole length", "Die ganze Länge")
     premises = [steps.assume(f"v_{i} = Q/F_{i}", "Continuity", "Kontinuität") for i in (1, 2)]
-    return steps.put(*premises, steps.assume(length, "The length", "Die Länge"), into=mean)
+    return steps.put(length, *premises, into=mean)
 
 
 @derives(surge_tank.TANK_AREA, "69.55")
