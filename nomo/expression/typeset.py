@@ -92,8 +92,10 @@ class Notation(ABC):
 
     def _write(self, node: Node) -> str:
         match node:
-            case Number(digits):
-                return self.number(digits)
+            case Number(digits, spelling):
+                return self.number(digits) + self._degrees * (spelling == "°")
+            case Call("sind" | "cosd" | "tand" as function, Number(digits)):
+                return self._call(function_name(function), Number(digits, "°"))
             case Name(name):
                 return self.symbol(name)
             case Negative(operand):
@@ -125,6 +127,7 @@ class Notation(ABC):
 
     _minus = "−"
     _times = "·"
+    _degrees = "°"
 
     @abstractmethod
     def number(self, digits: str) -> str: ...
@@ -204,6 +207,7 @@ class Tex(Notation):
 
     _minus = "-"
     _times = r" \cdot "
+    _degrees = r"{}^{\circ}"
 
     def number(self, digits: str) -> str:
         mantissa, _, exponent = digits.lower().partition("e")

@@ -169,9 +169,9 @@ Z_EQUATION = Formula(
         ),
         Text(
             "The head that the surge settles to during a slow closure, T > 2L/a. Bundschu rejects "
-            "it, but from a·v > 2·g·h on it is nearer the truth than (3).",
+            "it, but well beyond a·v = 2·g·h it is nearer the truth than (3).",
             "Die Druckhöhe, auf die sich der Stoß bei langsamem Schließen, T > 2L/a, einstellt. "
-            "Bundschu verwirft sie, doch ab a·v > 2·g·h trifft sie besser als (3).",
+            "Bundschu verwirft sie, doch weit über a·v = 2·g·h trifft sie besser als (3).",
         ),
     ),
 )

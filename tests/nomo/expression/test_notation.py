@@ -17,6 +17,7 @@ from nomo.expression.typeset import Plain, Spelling, Tex
         ("(a^b)^c", "(a^b)^c"),
         ("(H/H_x)^(1/7)", "⁷√(H/H_x)"),
         ("d*H*1[tf/m3]/(2*s)", "d·H/(2·s)"),
+        ("sind(17)*cosd(beta)", "sin(17°)·cos(β)"),
         ("a/1.5e-6", "a/(1.5·10⁻⁶)"),
     ],
 )
