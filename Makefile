@@ -24,6 +24,7 @@ benchmark: .venv/benchmark
 	$(BIN)/python -m benchmarks
 
 docs: .venv/test
+	$(BIN)/nomo formulas --markdown > docs/formulas.md
 	for script in docs/make_*.py; do $(BIN)/python $$script || exit 1; done
 
 .venv/pyvenv.cfg:

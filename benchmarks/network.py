@@ -13,10 +13,12 @@ from benchmarks.harness import Row, fastest
 from nomo.network.solver import solve_network
 from tests.support.networks import grid_network, project_text
 
-_PEAK = (
-    "import nomo, resource, sys; nomo.calculate(sys.argv[1]); "
-    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
-)
+# A process inherits its parent's peak, so a small one in between starts and measures ours.
+_PEAK = """
+import resource, subprocess, sys
+subprocess.run([sys.executable, "-m", "tui", "check", sys.argv[1]], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def _town(folder: Path, side: int) -> Path:
@@ -50,7 +52,7 @@ def _beside_epanet(project: Path) -> Row:
 def _peak_memory(project: Path) -> Row:
     peak = subprocess.run([sys.executable, "-c", _PEAK, project], check=True, capture_output=True)
     megabytes = int(peak.stdout) / (2**20 if sys.platform == "darwin" else 2**10)
-    return Row("Its peak memory, whole calculation", megabytes, "the limit", 500, 1, "MB")
+    return Row("Peak memory of `nomo check` on it", megabytes, "the limit", 500, 1, "MB")
 
 
 def measure() -> list[Row]:

@@ -24,7 +24,7 @@ _WRITTEN = Text("Wrote {path}, {n} pages", "{path} geschrieben, {n} Seiten")
 @options.paper_option
 @options.language_option
 def command(output: Path, paper: str, language: Language) -> None:
-    """Bind all printed sheets into one PDF, with contents and bookmarks."""
+    """Bind all printed sheets into one PDF with contents."""
     from charts.atlas import bind, lay_out
     from charts.render import check_output
     from nomo.files import write_atomically

@@ -16,7 +16,7 @@ from tui.cli.output import print_json, print_table, say, warn
 @click.option("--markdown", is_flag=True, help="Print them in full, as a reference in Markdown.")
 @options.language_option
 def command(words: tuple[str, ...], as_json: bool, markdown: bool, language: Language) -> int:
-    """List the formulas and tables, or search them in English or German."""
+    """List or search the formulas, in English or German."""
     from nomo.catalogue import description
     from nomo.catalogue.search import search
     from tui.cli.reference import reference

@@ -13,7 +13,7 @@ from tui.cli import options
 @options.language_option
 @click.option("--ascii", "ascii_only", is_flag=True, help="Draw with ASCII characters only.")
 def command(words: tuple[str, ...], language: Language, ascii_only: bool) -> int:
-    """Open the slide rule of the Vienna waterworks, or a rule for any formula.
+    """Open the Vienna slide rule, or a rule for any formula.
 
     Values carry their unit: d=70mm. The one you leave out is read. Inside, ? shows the keys.
     """
