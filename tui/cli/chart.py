@@ -11,6 +11,7 @@ from charts.registry import CHAPTERS, SHEETS
 from nomo.errors import InputError, excerpt, suggestion
 from nomo.language import Language, Text
 from tui.cli import options
+from tui.cli.collector import uncollected
 from tui.cli.output import print_json, say, warn
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ def _complete(context: click.Context, parameter: click.Parameter, begun: str) ->
 @options.paper_option
 @options.language_option
 @options.json_option
+@uncollected()
 def command(
     subject: str | None,
     assignments: tuple[str, ...],

@@ -1,6 +1,5 @@
 """`nomo table`: one formula for every row of a spreadsheet."""
 
-import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +9,7 @@ from nomo.errors import InputError
 from nomo.files import check_target, read_bytes, write_atomically
 from nomo.language import Language, Text
 from tui.cli import options
+from tui.cli.collector import uncollected
 from tui.cli.output import BAD_INPUT, STAND_INS, complain, print_json, say, warn
 
 if TYPE_CHECKING:
@@ -37,6 +37,7 @@ _MORE = Text("{n} more; see the warning column", "{n} weitere; siehe die Spalte 
 @click.option("--for", "unknown", metavar="NAME", help="The unknown, where that is not obvious.")
 @options.json_option
 @options.language_option
+@uncollected()
 def command(
     formula: str,
     file: Path,
@@ -59,16 +60,11 @@ def command(
         if output.suffix.lower() not in _SUFFIXES:
             raise InputError(f"must end in one of {', '.join(_SUFFIXES)}", str(output))
         check_target(output, [file])
-    # The collector would walk every row again and again, and find nothing to free.
-    gc.disable()
-    try:
-        typed = split_assignments(assignments)
-        batch = solve_table(find(formula), str(file), read_bytes(file), typed, unknown)
-        if output or not as_json:
-            output = output or _beside(file, batch)
-            write_atomically(output, _content(batch, output, language), [file])
-    finally:
-        gc.enable()
+    typed = split_assignments(assignments)
+    batch = solve_table(find(formula), str(file), read_bytes(file), typed, unknown)
+    if output or not as_json:
+        output = output or _beside(file, batch)
+        write_atomically(output, _content(batch, output, language), [file])
     if as_json:
         print_json(batch.to_json())
     else:
