@@ -10,7 +10,26 @@ from nomo.errors import excerpt
 # Far below any printed digit, and above what another processor or solver changes.
 _RELATIVE = 1e-9
 _ABSOLUTE = 1e-12
+# Another version may end an iteration elsewhere.
+_BETWEEN_VERSIONS = 1e-6
 _RESIDUALS_WITHIN = 1e-7
+
+
+def lasting(calculation: dict[str, Any]) -> dict[str, Any]:
+    """What every version computes alike. Wording and the choice of steps may improve."""
+    kept = {key: calculation.get(key) for key in ("kind", "passed")}
+    # The audit is of the catalogue itself, which grows.
+    if kept["kind"] == "audit":
+        return kept
+    results, checks = calculation.get("results"), calculation.get("checks")
+    if isinstance(results, dict):
+        results = {key: value for key, value in results.items() if key != "warnings"}
+    if isinstance(checks, list) and all(isinstance(check, dict) for check in checks):
+        checks = {
+            str(check.get("name")): {key: check.get(key) for key in ("passed", "value", "limit")}
+            for check in checks
+        }
+    return {**kept, "results": results, "checks": checks}
 
 
 def value_differences(attached: Any, fresh: Any, path: str, *, exact: bool) -> Iterator[str]:
@@ -25,16 +44,16 @@ def value_differences(attached: Any, fresh: Any, path: str, *, exact: bool) -> I
             return
         for index, (one, other) in enumerate(zip(attached, fresh, strict=True)):
             yield from value_differences(one, other, f"{path}[{index}]", exact=exact)
-    elif not _agree(attached, fresh, path):
+    elif not _agree(attached, fresh, path, _RELATIVE if exact else _BETWEEN_VERSIONS):
         yield f"{path} is {_quoted(attached)}, recomputed {_quoted(fresh)}"
 
 
-def _agree(attached: Any, fresh: Any, path: str) -> bool:
+def _agree(attached: Any, fresh: Any, path: str, relative: float) -> bool:
     if type(attached) not in (int, float) or type(fresh) not in (int, float):
         return type(attached) is type(fresh) and attached == fresh
     absolute = _RESIDUALS_WITHIN if path.endswith(".residual") else _ABSOLUTE
     try:
-        return math.isclose(attached, fresh, rel_tol=_RELATIVE, abs_tol=absolute)
+        return math.isclose(attached, fresh, rel_tol=relative, abs_tol=absolute)
     except OverflowError:
         return False
 

@@ -17,13 +17,11 @@ from nomo.reading.inputs import Inputs
 from reports.compose import compose
 from reports.imprint import CALCULATION
 from reports.seal.archive import archival
-from reports.seal.differences import page_differences, value_differences
+from reports.seal.differences import lasting, page_differences, value_differences
 from reports.seal.fingerprint import fingerprints
 from reports.seal.seal import SEAL, Seal, digest, environment
 
 _MOST_DIFFERENCES = 8
-# What every version computes alike; wording and the choice of steps may improve.
-_LASTING = ("kind", "passed", "results")
 
 
 @dataclass
@@ -113,9 +111,9 @@ def _recompute(
     fresh = json.loads(json.dumps(calculation.to_json()))
     differences = _differences(attached, fresh, exact=True)
     if differences and _other_versions(seal):
-        differences = _differences(_lasting(attached), _lasting(fresh), exact=False)
+        differences = _differences(lasting(attached), lasting(fresh), exact=False)
         verification.not_compared.append(
-            "steps, checks and warnings one by one: this version sets them out differently"
+            "the steps and the wording: this version sets them out differently"
         )
     faults = [f"result {difference}" for difference in differences]
     verification.record(faults, "the results agree with a new calculation from the inputs")
@@ -126,13 +124,6 @@ def _recompute(
 def _differences(attached: Any, fresh: Any, *, exact: bool) -> list[str]:
     found = value_differences(attached, fresh, "", exact=exact)
     return list(islice(found, _MOST_DIFFERENCES + 1))
-
-
-def _lasting(calculation: dict[str, Any]) -> dict[str, Any]:
-    lasting = {key: calculation.get(key) for key in _LASTING}
-    if isinstance(results := lasting["results"], dict):
-        lasting["results"] = {key: value for key, value in results.items() if key != "warnings"}
-    return lasting
 
 
 def _other_versions(seal: Seal) -> str:

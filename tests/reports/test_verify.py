@@ -128,6 +128,13 @@ def test_another_version_is_recomputed_and_says_what_it_left(cli, sheet):
     assert "results.values.I" in faults(cli)
 
 
+def test_under_another_version_a_forged_check_is_still_caught(cli, village_pdf):
+    with altered(village_pdf) as pdf:
+        forge(pdf, RESULT, b'"limit": 2.5', b'"limit": 3.5')
+        reseal(pdf, lambda seal: seal["environment"].update(nomo="0.9"))
+    assert "max_velocity: Spitzenstunde.limit is 3.5" in faults(cli)
+
+
 def test_a_report_never_makes_us_read_another_file(cli, village_pdf, examples):
     Path("pipes.csv").write_text("name;from;to;length;diameter;roughness\n")
     project = (examples / "village.toml").read_bytes()
