@@ -7,9 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from charts.lettering import POINT, Lettering, join, marked, plain
+from nomo.expression.evaluate import Floats
 from nomo.language import Language
 from nomo.scales.graduation import Spacing, Tick, graduate, mark
-from nomo.scales.scale import Floats, Scale
+from nomo.scales.scale import Scale
 from nomo.units import ONE, Unit
 
 LABEL_SIZE = 7.0

@@ -7,7 +7,7 @@ import numpy as np
 from contourpy import contour_generator
 
 from charts.plot import Line, Plot
-from nomo.scales.scale import Floats
+from nomo.expression.evaluate import Floats
 
 _MESH = 1.2
 """Millimetres between samples; chords this short stay within a line's width of the curve."""

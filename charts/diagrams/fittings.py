@@ -36,12 +36,12 @@ from nomo.catalogue.reuleaux.fittings import (
     WIDENING,
 )
 from nomo.catalogue.reuleaux.symbols import v as velocity
+from nomo.expression.evaluate import Floats
 from nomo.expression.parser import parse_equation
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
 from nomo.formula.table import InterpolatedTable
 from nomo.language import Language, Text, number
-from nomo.scales.scale import Floats
 from nomo.units import unit
 
 _CURVE = Pen(BLUE, 0.4)

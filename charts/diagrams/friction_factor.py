@@ -28,9 +28,10 @@ from nomo.catalogue.kuehnel.friction import LAMINAR
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK, SMOOTH, Re, friction
 from nomo.catalogue.mueller_stratmann.friction import epsilon as relative_roughness
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
+from nomo.expression.evaluate import Floats
 from nomo.friction import CRITICAL_REYNOLDS
 from nomo.language import Language, Text, spelled
-from nomo.scales.scale import Floats, spread
+from nomo.scales.ranges import spread
 
 _ROUGHNESSES = (
     *("0.05", "0.02", "0.01", "5e-3", "2e-3", "1e-3", "5e-4", "2e-4", "1e-4"),

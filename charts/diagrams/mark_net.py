@@ -21,8 +21,8 @@ from nomo.catalogue.kuehnel.vienna import EXACT_MARK
 from nomo.catalogue.symbols import d as diameter
 from nomo.catalogue.symbols import v as velocity
 from nomo.constants import WATER_VISCOSITY
+from nomo.expression.evaluate import Floats
 from nomo.language import Language, Text, number
-from nomo.scales.scale import Floats
 
 METHOD = Box(diameter.si_usual[0], velocity.si_usual[0], diameter.si_usual[1], velocity.si_usual[1])
 """The diameters and velocities for which Kühnel worked his method out."""

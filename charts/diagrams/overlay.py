@@ -32,9 +32,10 @@ from nomo.catalogue.kuehnel.vienna import EXACT_MARK
 from nomo.catalogue.symbols import d as diameter
 from nomo.catalogue.symbols import k as roughness
 from nomo.catalogue.symbols import v as velocity
+from nomo.expression.evaluate import Floats
 from nomo.language import Language, Text, number
 from nomo.scales.graduation import Level, Spacing, graduate
-from nomo.scales.scale import Floats, Scale
+from nomo.scales.scale import Scale
 from nomo.units import unit
 
 # The fitting point. As in Kühnel's drawing, k in mm then stands above d in m.

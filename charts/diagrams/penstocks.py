@@ -13,8 +13,8 @@ from charts.plot import Line, Plot
 from charts.style import INK, Pen
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS
+from nomo.expression.evaluate import Floats
 from nomo.language import Language, Text, fixed, number
-from nomo.scales.scale import Floats
 
 EXAMPLE_PIPE = {"Re": 6e6, "epsilon": 1e-5}
 """The authors' example: 2000 mm, 4.5 m/s and a roughness of 0.02 mm."""

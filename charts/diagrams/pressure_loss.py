@@ -27,7 +27,7 @@ from nomo.errors import InputError
 from nomo.language import Language, Text, number
 from nomo.reading.values import ValueReader
 from nomo.scales.nominal import NOMINAL_SIZES
-from nomo.scales.scale import spread
+from nomo.scales.ranges import spread
 
 _FLOWS, _GRADIENTS = (1e-4, 10.0), (1e-4, 0.5)
 _BORES = [size for size in NOMINAL_SIZES if 20 <= size <= 2000 and size not in (450, 900, 1800)]

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from nomo.catalogue.bundschu.surge import FAST_RISE, RISE, ROUND_TRIP
+from nomo.expression.evaluate import Floats
 from nomo.penstock.simulation import Grid, Movement, Pipe, march
-from nomo.scales.scale import Floats, spread
+from nomo.scales.ranges import spread
 
 TIMES, LOADS = (0.5, 50.0), (0.1, 20.0)
 """The axes: T over the round trip, and the rise of a sudden closure over the static head."""

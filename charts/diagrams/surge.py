@@ -32,10 +32,11 @@ from nomo.catalogue.bundschu.surge import (
     ROUND_TRIP,
     SLOW_OPENING,
 )
+from nomo.expression.evaluate import Floats
 from nomo.expression.parser import parse_equation
 from nomo.formula.formula import Formula
 from nomo.language import Language, Text, number
-from nomo.scales.scale import READING_SLIP, Floats
+from nomo.scales.scale import READING_SLIP
 
 TOO_LOW = 1.02
 """(3) counts as too low where the simulation exceeds it by more than this factor."""

@@ -5,20 +5,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from nomo.batch.remarks import citations_of, remarks_on
 from nomo.errors import InputError
 from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.entry import Columns, Entry
+from nomo.formula.roots import Rows
 from nomo.formula.solution import check_name, choose_unknown
 from nomo.formula.step import Value
 from nomo.language import Text
 from nomo.reading.assignments import read_given
 from nomo.reading.quantities import Quantities, Remark, read_quantities
 from nomo.reading.tables import Table
-
-Indices = NDArray[np.intp]
 
 MAX_EXPLAINED = 1000
 """Explaining why a row has no solution costs far more than solving it."""
@@ -86,7 +84,7 @@ def solve_table(
 
 def _problems(
     batch: Batch, read: Quantities, given: Mapping[str, Value], wanted: str | None
-) -> list[tuple[Indices, list[str], str]]:
+) -> list[tuple[Rows, list[str], str]]:
     """The sound rows, grouped by the columns they fill, with each group's unknown."""
     patterns = np.dot(2 ** np.arange(len(read.filled)), list(read.filled.values()))
     is_sound = np.ones(len(patterns), dtype=bool)
@@ -127,7 +125,7 @@ def _as_columns(
 
 
 @np.errstate(all="ignore")
-def _solve_rows(batch: Batch, given: Columns, unknown: str, rows: Indices) -> None:
+def _solve_rows(batch: Batch, given: Columns, unknown: str, rows: Rows) -> None:
     entry = batch.entry
     roots = entry.roots(given, unknown)
     solved = np.isfinite(roots[:, 0])

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.figure import Alignment, Line
-from nomo.scales.scale import READING_SLIP, Floats
+from nomo.scales.scale import READING_SLIP
 
 
 def worst_slip(chart: Alignment, result: str) -> float:

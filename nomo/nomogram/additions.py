@@ -6,9 +6,11 @@ from dataclasses import replace
 from nomo.formula.formula import Formula
 from nomo.formula.table import Table
 from nomo.language import Text
-from nomo.nomogram.catalogued import computer, in_scale_units
-from nomo.nomogram.problem import Companion, Marks, Problem, Quantity, Second, Span, Variable
+from nomo.nomogram.catalogued import computer
+from nomo.nomogram.problem import Companion, Marks, Problem, Quantity, Second, Variable
 from nomo.nomogram.spans import reach
+from nomo.scales.equations import in_scale_units
+from nomo.scales.ranges import Span
 
 
 def with_companion(problem: Problem, formula: Formula, new: Quantity, within: Span) -> Problem:
@@ -21,7 +23,9 @@ def with_companion(problem: Problem, formula: Formula, new: Quantity, within: Sp
     low, high = reach(compute, {name: problem.spans[name] for name in others}) or within
     cut = max(low, within[0]), min(high, within[1])
     variable = Variable(new, cut if 2 * cut[0] < cut[1] else (low, high), derived=True)
-    equation = in_scale_units(formula, formula.branches[0], free, {})
+    equation = in_scale_units(
+        formula, formula.branches[0], {n: q.unit for n, q in free.items()}, {}
+    )
     return replace(problem, companions=(Companion(new.name, variable, equation, compute),))
 
 

@@ -7,9 +7,11 @@ import numpy as np
 from nomo.errors import InputError
 from nomo.language import significant
 from nomo.nomogram.problem import Problem, Variable
+from nomo.scales.equations import with_values
+from nomo.scales.fixing import fewest_fixed
 from nomo.scales.graduation import Spacing, graduate
 from nomo.scales.scale import Scale
-from nomo.scales.separation import chains, with_values
+from nomo.scales.separation import chains
 
 MOST_VARIABLES = 8
 _MOST_FOR_ADVICE = 14
@@ -54,10 +56,7 @@ def to_fix(problem: Problem) -> list[str]:
 
     if single := next((name for name in names if suffices([name])), None):
         return [single]
-    fixed = names
-    for name in reversed(names):
-        if suffices(fewer := [other for other in fixed if other != name]):
-            fixed = fewer
+    fixed = fewest_fixed(names[::-1], lambda free: suffices(set(names) - set(free)))[::-1]
     return fixed if 0 < len(fixed) <= len(all_but_three) else all_but_three
 
 

@@ -6,21 +6,19 @@ from dataclasses import replace
 import numpy as np
 
 from nomo.errors import InputError
-from nomo.expression.evaluate import Flags
-from nomo.expression.tree import Equation
+from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.branch import Branch
 from nomo.formula.entry import Entry
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
 from nomo.nomogram.advice import refuse_count
-from nomo.nomogram.problem import Compute, Problem, Quantity, Span, Variable
+from nomo.nomogram.problem import Compute, Problem, Quantity, Variable
 from nomo.nomogram.request import NOMINAL, Request, checked_span, other_side, read_request
-from nomo.nomogram.spans import covering, in_units, reach
+from nomo.nomogram.spans import reach
 from nomo.reading.assignments import read_amount, symbol_named
 from nomo.reading.values import fitting_unit
-from nomo.scales.roots import Ranges, Values
-from nomo.scales.scale import Floats, spread
-from nomo.scales.separation import with_values
+from nomo.scales.equations import in_scale_units
+from nomo.scales.ranges import Ranges, Span, Values, covering, spread
 from nomo.units import Unit, unit
 
 Quantities = Mapping[str, Quantity]
@@ -58,11 +56,12 @@ def catalogued_problem(entry: Entry, typed: Mapping[str, str]) -> Problem:
     compute = computer(entry, result, free, fixed)
     given = covering({name: span for name, span in spans.items() if name != result})
     branches = _branches(entry, _to_si(given | {result: compute(given)}, free) | fixed)
+    units = {name: own.unit for name, own in free.items()}
     return Problem(
         _with_usual_sides(variables),
         result,
         compute,
-        in_scale_units(entry, branches[0], free, fixed) if len(branches) == 1 else None,
+        in_scale_units(entry, branches[0], units, fixed) if len(branches) == 1 else None,
         entry.id,
         fixed=tuple((quantities[n], quantities[n].unit.from_si(v)) for n, v in fixed.items()),
         is_valid=lambda values: _is_valid(entry, _to_si(values, free) | fixed),
@@ -89,18 +88,6 @@ def computer(entry: Entry, unknown: str, free: Quantities, fixed: Mapping[str, f
         )
 
     return compute
-
-
-def in_scale_units(
-    entry: Entry, branch: Branch, free: Quantities, fixed: Mapping[str, float]
-) -> Equation:
-    """A branch as one equation between the free variables, each in the unit of its scale."""
-    constants = {
-        s.name: float(s.default) for s in entry.symbols if s.constant and s.default is not None
-    }
-    numbers = {name: entry.symbol[name].source_unit.from_si(value) for name, value in fixed.items()}
-    units = {name: own.unit / entry.symbol[name].source_unit for name, own in free.items()}
-    return in_units(with_values(branch.expanded(), constants | numbers), units)
 
 
 def _request(entry: Entry, typed: Mapping[str, str]) -> Request:

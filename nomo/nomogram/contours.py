@@ -3,11 +3,12 @@
 import numpy as np
 from contourpy import contour_generator
 
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Area, Contour, ContourChart, natural_scale
 from nomo.nomogram.problem import Problem
 from nomo.scales.graduation import Spacing, graduate
-from nomo.scales.scale import Floats, Scale
+from nomo.scales.scale import Scale
 
 _GRID = 241
 _BETWEEN_CURVES = Spacing(gap=3.2, label=9.0)

@@ -12,12 +12,13 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from scipy.optimize import least_squares
 
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Alignment, Area, Line, Stage, natural_scale
 from nomo.nomogram.problem import Problem
 from nomo.nomogram.spans import rounded
 from nomo.nomogram.straight import awkwardness
-from nomo.scales.scale import Floats, Scale
+from nomo.scales.scale import Scale
 
 MOST_MISFIT = 0.2
 _GOOD_MISFIT = 0.05

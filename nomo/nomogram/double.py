@@ -6,11 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from nomo.errors import InputError
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Area, DoubleScale, Line, natural_scale
-from nomo.nomogram.problem import Problem, Span
+from nomo.nomogram.problem import Problem
 from nomo.scales.graduation import Spacing, graduate, round_inward
-from nomo.scales.scale import Floats, Scale, spread
+from nomo.scales.ranges import Span, spread
+from nomo.scales.scale import Scale
 
 _COLUMN_WIDTH = 45.0
 

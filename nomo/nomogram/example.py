@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from nomo.errors import InputError
-from nomo.expression.evaluate import Flags
+from nomo.expression.evaluate import Flags, Floats
 from nomo.nomogram.problem import Problem
 from nomo.scales.graduation import Spacing, graduate
-from nomo.scales.roots import Values
-from nomo.scales.scale import Floats, Scale
+from nomo.scales.ranges import Values
+from nomo.scales.scale import Scale
 
 _DRAWS = ((Spacing(gap=2.0, label=5.0), 400), (Spacing(gap=0.2, label=0.2), 6000))
 """Very round values first; less round ones where the scales have little in common."""

@@ -6,15 +6,14 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from nomo.errors import InputError
-from nomo.expression.evaluate import evaluate
+from nomo.expression.evaluate import Floats, evaluate
 from nomo.expression.tree import Binary, Call, Name, Negative, Node, walk
 from nomo.expression.typeset import Plain
 from nomo.language import number
 from nomo.nomogram.advice import fixing
 from nomo.nomogram.problem import Problem
-from nomo.nomogram.spans import covering
-from nomo.scales.roots import Ranges, Values, crossing, scattered
-from nomo.scales.scale import Floats, spread
+from nomo.scales.ranges import Ranges, Values, covering, scattered, spread
+from nomo.scales.roots import crossing
 from nomo.scales.splitting import variables
 
 _NOISE = 1e-11
@@ -91,7 +90,7 @@ def _zero(node: Node, ranges: Ranges) -> dict[str, float]:
         def between(shares: Floats) -> Values:
             return {name: np.interp(shares, (0, 1), row[ends]) for name, row in points.items()}
 
-        share, _ = crossing(lambda s: evaluate(node, between(s)), np.zeros(1), np.ones(1))
+        share = crossing(lambda s: evaluate(node, between(s)), np.zeros(1), np.ones(1))
         return {name: _denoised(row[0], own[name]) for name, row in between(share).items()}
     point = _least(lambda trial: np.abs(evaluate(node, trial)), own)
     size = _size(node, point)

@@ -8,8 +8,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from nomo.nomogram.problem import Span, Variable
-from nomo.scales.scale import READING_SLIP, Floats, Function, Scale, spread
+from nomo.expression.evaluate import Floats
+from nomo.nomogram.problem import Variable
+from nomo.scales.ranges import Function, Span, spread
+from nomo.scales.scale import READING_SLIP, Scale
 
 Trace = Callable[[Floats], Floats]
 """Values to points, one row each."""

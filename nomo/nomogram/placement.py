@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.figure import Area
-from nomo.scales.scale import Floats
 from nomo.scales.separation import Step
 
 _UP = np.array([0.0, 1.0, 0.0])

@@ -5,15 +5,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from nomo.expression.evaluate import Flags
+from nomo.expression.evaluate import Flags, Floats
 from nomo.expression.tree import Equation
 from nomo.expression.typeset import Spelling
 from nomo.language import Language, Text, number
-from nomo.scales.roots import Values
-from nomo.scales.scale import Floats, Function
+from nomo.scales.ranges import Function, Span, Values
 from nomo.units import ONE, Unit
 
-Span = tuple[float, float]
 Compute = Callable[[Values], Floats]
 
 _UNNAMED = Text("", "")

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 
 from nomo.errors import InputError, excerpt, suggestion
 from nomo.language import Text
-from nomo.nomogram.problem import Marks, Problem, Quantity, Second, Span
+from nomo.nomogram.problem import Marks, Problem, Quantity, Second
 from nomo.reading.values import ValueReader, fitting_unit
 from nomo.scales.nominal import nominal_labels
+from nomo.scales.ranges import Span
 from nomo.units import unit
 
 NOMINAL = "DN"

@@ -5,12 +5,12 @@ from functools import partial
 import numpy as np
 
 from nomo.errors import InputError
-from nomo.expression.evaluate import evaluate
+from nomo.expression.evaluate import Floats, evaluate
 from nomo.expression.rearrange import isolate
 from nomo.expression.tree import Binary, Call, Equation, Name, Node, names, walk
-from nomo.nomogram.problem import Compute, Span
-from nomo.scales.roots import Values, roots
-from nomo.scales.scale import Floats, spread
+from nomo.nomogram.problem import Compute
+from nomo.scales.ranges import Span, Values, spread
+from nomo.scales.roots import roots
 
 _POSITIVE = np.geomspace(1e-15, 1e15, 121)
 _MOST_BRANCHINGS = 4

@@ -1,42 +1,14 @@
-"""The ranges of a chart: their units, what follows from them, and their round ends."""
+"""The ranges of a chart: what follows from them, and their round ends."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
-from nomo.expression.tree import Binary, Equation, Name, Node, Number, substitute
-from nomo.nomogram.problem import Compute, Span, Variable
+from nomo.nomogram.problem import Compute, Variable
 from nomo.scales.graduation import round_inward, round_outward
-from nomo.scales.roots import Ranges, scattered
-from nomo.scales.scale import Floats, Function, spread
-from nomo.units import Unit
+from nomo.scales.ranges import Function, Ranges, Span, covering, spread
 
-_INNER_POINTS = 1024
 _MOST_GROWTH = 1.1
-
-
-def in_units(equation: Equation, units: Mapping[str, Unit]) -> Equation:
-    """The equation for variables that are counted in these multiples of its own units."""
-    scaled: dict[str, Node] = {
-        name: Binary("*", Number(repr(unit.factor)), Name(name))
-        for name, unit in units.items()
-        if unit.factor != 1
-    }
-    return Equation(substitute(equation.left, scaled), substitute(equation.right, scaled))
-
-
-def covering(ranges: Ranges) -> dict[str, Floats]:
-    """The corners of the ranges, and points scattered over their inside and their faces."""
-    inner = scattered(ranges, _INNER_POINTS)
-    corners = np.array(list(product(*ranges.values())))
-    sides = np.random.default_rng(1).integers(0, 6, (len(ranges), _INNER_POINTS))
-    points = {}
-    for index, ((name, (low, high)), side) in enumerate(zip(ranges.items(), sides, strict=True)):
-        others = np.select([side == 0, side == 1], [low, high], inner[name])
-        points[name] = np.concatenate([corners[:, index], others])
-    return points
 
 
 def reach(compute: Compute, inputs: Ranges) -> Span | None:

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from nomo.expression.evaluate import Floats
 from nomo.nomogram.example import choose_example
 from nomo.nomogram.figure import Alignment, Area, Line, Stage
 from nomo.nomogram.placement import Blend, Placement, Plan, Strip
-from nomo.nomogram.problem import Companion, Marks, Problem, Span, Variable
+from nomo.nomogram.problem import Companion, Marks, Problem, Variable
 from nomo.nomogram.spans import rounded
-from nomo.scales.roots import Values
-from nomo.scales.scale import Floats, Function, spread
+from nomo.scales.ranges import Function, Span, Values, spread
 from nomo.scales.separation import Chain, Step, Sum, separate
 
 _SAMPLES = 5

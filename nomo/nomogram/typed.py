@@ -10,13 +10,13 @@ from nomo.expression.tree import Equation, Name
 from nomo.language import Text
 from nomo.nomogram.advice import refuse_count
 from nomo.nomogram.faults import refuse_poles, refuse_unreal
-from nomo.nomogram.problem import Problem, Quantity, Span, Variable
+from nomo.nomogram.problem import Problem, Quantity, Variable
 from nomo.nomogram.request import Request, checked_span, read_request
 from nomo.nomogram.solving import rearrangements, solver
-from nomo.nomogram.spans import covering, in_units, reach
+from nomo.nomogram.spans import reach
 from nomo.reading.values import ValueReader
-from nomo.scales.roots import Ranges
-from nomo.scales.separation import with_values
+from nomo.scales.equations import in_units, with_values
+from nomo.scales.ranges import Ranges, Span, covering
 from nomo.units import unit
 
 _LONGEST_NAME = 20

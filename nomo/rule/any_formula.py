@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,12 +13,11 @@ from nomo.formula.symbol import Symbol
 from nomo.language import Text
 from nomo.rule.layout import lay_out, separated
 from nomo.rule.setting import Setting
+from nomo.scales.fixing import fewest_fixed
 from nomo.scales.graduation import round_outward
-from nomo.scales.roots import scattered
-from nomo.scales.scale import Function, Scale, spread
+from nomo.scales.ranges import Function, Span, is_monotonic, scattered, spread
+from nomo.scales.scale import Scale
 from nomo.scales.separation import Sum
-
-Values = Mapping[str, float]
 
 _WIDER = 2.0
 """A scale reaches this factor beyond the usual values, where its term allows it."""
@@ -43,7 +43,7 @@ _ALL_GIVEN = Text(
 class InseparableError(InputError):
     """No rule exists while all these variables are free. `start` holds a value for each."""
 
-    def __init__(self, formula: Formula, start: Values) -> None:
+    def __init__(self, formula: Formula, start: Mapping[str, float]) -> None:
         cause = Text(
             "does not separate into one scale for each variable",
             "lässt sich nicht in eine Skala je Größe trennen",
@@ -53,7 +53,7 @@ class InseparableError(InputError):
 
 
 def rule_for(
-    formula: Formula, given: Values, fixed: Collection[str] = (), unknown: str = ""
+    formula: Formula, given: Mapping[str, float], fixed: Collection[str] = (), unknown: str = ""
 ) -> Setting:
     """A formula's rule, set to the given SI values and to usual ones for the rest."""
     if len(formula.inputs) < 2:
@@ -74,18 +74,17 @@ def rule_for(
     return setting.set({name: start[name] for name in free if name != unknown})
 
 
-def fewest_to_fix(formula: Formula, start: Values, rather: Collection[str] = ()) -> list[str]:
+def fewest_to_fix(
+    formula: Formula, start: Mapping[str, float], rather: Collection[str] = ()
+) -> list[str]:
     """Variables whose fixing leaves a rule, none of them needlessly; first choice `rather`."""
     branch = formula.branch_for(start)
     result, *others = _variables(formula, branch)
     others.sort(key=lambda name: (name in rather, formula.symbol[name].default is not None))
-    free = [result]
-    for name in others:
-        if _form(formula, branch, start, [*free, name]):
-            free.append(name)
-    if len(free) < 2:
+    fixed = fewest_fixed(others, lambda free: _form(formula, branch, start, [result, *free]))
+    if len(fixed) == len(others):
         raise InputError(_NO_RULE.format(id=formula.id), formula.id)
-    return [name for name in formula.inputs if name in others and name not in free]
+    return [name for name in formula.inputs if name in fixed]
 
 
 def _variables(formula: Formula, branch: Branch) -> list[str]:
@@ -93,18 +92,17 @@ def _variables(formula: Formula, branch: Branch) -> list[str]:
     return [name for name in formula.inputs if name in branch.expanded().names()]
 
 
-def _unknown(formula: Formula, given: Values) -> str:
+def _unknown(formula: Formula, given: Mapping[str, float]) -> str:
     if not (open_names := [name for name in formula.unknowns if name not in given]):
         raise InputError(_ALL_GIVEN, formula.id)
     return min(open_names, key=lambda name: formula.symbol[name].default is not None)
 
 
-def _start(formula: Formula, given: Values, unknown: str) -> dict[str, float]:
+def _start(formula: Formula, given: Mapping[str, float], unknown: str) -> dict[str, float]:
     """One solution: from the given values, the defaults, and round usual values for the rest."""
     symbols = [formula.symbol[name] for name in formula.inputs if name != unknown]
-    known = {s.name: default for s in symbols if (default := s.si_default) is not None} | dict(
-        given
-    )
+    known = {s.name: default for s in symbols if (default := s.si_default) is not None}
+    known.update(given)
     usual = {s.name: s.si_usual for s in symbols if s.name not in known}
     elsewhere = scattered(usual, 12)
     trials = [{name: spread(*ends, 3)[1] for name, ends in usual.items()}]
@@ -126,20 +124,22 @@ def _round(symbol: Symbol, si: float) -> float:
     return symbol.shown_unit.to_si(float(f"{symbol.shown_unit.from_si(si):.1g}"))
 
 
-def _form(formula: Formula, branch: Branch, start: Values, free: list[str]) -> Sum | None:
+def _form(
+    formula: Formula, branch: Branch, start: Mapping[str, float], free: list[str]
+) -> Sum | None:
     """The terms are found near the start. How far each one reaches is settled afterwards."""
     ranges = {name: _around(formula.symbol[name], start[name]) for name in free}
     fixed = {name: start[name] for name in formula.inputs if name not in free}
     return separated(formula, branch, ranges, fixed)
 
 
-def _around(symbol: Symbol, si: float, share: float = 0.05) -> tuple[float, float]:
+def _around(symbol: Symbol, si: float, share: float = 0.05) -> Span:
     low, high = symbol.si_usual
     reach = share * (abs(si) or high - low)
     return _within_domain(symbol, si - reach, si + reach)
 
 
-def _within_domain(symbol: Symbol, low: float, high: float) -> tuple[float, float]:
+def _within_domain(symbol: Symbol, low: float, high: float) -> Span:
     """An SI range, cut to what makes physical sense, in the scale's unit."""
     domain, unit = symbol.si_domain, symbol.shown_unit
     return unit.from_si(max(low, domain.low)), unit.from_si(min(high, domain.high))
@@ -155,14 +155,7 @@ def _scale(symbol: Symbol, term: Function, si: float) -> Scale:
     near = _around(symbol, si)
     choices = [_within_domain(symbol, *rounded), _within_domain(symbol, low, high)]
     choices += [_around(symbol, si, share) for share in (0.9, 0.7, 0.5, 0.25)]
-    start = next(
-        (a for a, _ in choices if a <= near[0] and _is_monotonic(term, a, near[1])), near[0]
-    )
-    end = next((b for _, b in choices if b >= near[1] and _is_monotonic(term, start, b)), near[1])
+    keeps_sense = partial(is_monotonic, term, count=1025)
+    start = next((a for a, _ in choices if a <= near[0] and keeps_sense(a, near[1])), near[0])
+    end = next((b for _, b in choices if b >= near[1] and keeps_sense(start, b)), near[1])
     return Scale(term, start, end)
-
-
-def _is_monotonic(term: Function, low: float, high: float) -> bool:
-    with np.errstate(all="ignore"):
-        steps = np.diff(term(spread(low, high, 1025)))
-    return bool(np.isfinite(steps).all() and ((steps > 0).all() or (steps < 0).all()))

@@ -8,9 +8,10 @@ from itertools import islice, permutations
 
 import numpy as np
 
+from nomo.expression.evaluate import Floats
 from nomo.expression.tree import Equation
-from nomo.scales.roots import Ranges, roots
-from nomo.scales.scale import Floats
+from nomo.scales.ranges import Ranges
+from nomo.scales.roots import roots
 
 _PAIRS = 4
 _TOLERANCE = 1e-9

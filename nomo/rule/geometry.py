@@ -15,7 +15,8 @@ from nomo.formula.branch import Branch
 from nomo.formula.citation import Citation
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
-from nomo.scales.scale import Scale, between, spread
+from nomo.scales.ranges import between, spread
+from nomo.scales.scale import Scale
 
 _NOISE = 1e-11
 

@@ -7,10 +7,10 @@ from nomo.formula.branch import Branch
 from nomo.formula.formula import Formula
 from nomo.formula.symbol import Symbol
 from nomo.language import Text
-from nomo.nomogram.catalogued import in_scale_units, quantity
 from nomo.rule.closure import may_separate
 from nomo.rule.geometry import Rule, Stop, Track
-from nomo.scales.roots import Ranges
+from nomo.scales.equations import in_scale_units
+from nomo.scales.ranges import Ranges
 from nomo.scales.scale import Scale
 from nomo.scales.separation import Sum, separate
 
@@ -21,8 +21,8 @@ def separated(
     formula: Formula, branch: Branch, ranges: Ranges, fixed: Mapping[str, float]
 ) -> Sum | None:
     """A branch as one term for each variable. Ranges are in the scales' units, `fixed` in SI."""
-    free = {name: quantity(formula.symbol[name]) for name in ranges}
-    equation = in_scale_units(formula, branch, free, fixed)
+    units = {name: formula.symbol[name].shown_unit for name in ranges}
+    equation = in_scale_units(formula, branch, units, fixed)
     return separate(equation, ranges) if may_separate(equation, ranges) else None
 
 

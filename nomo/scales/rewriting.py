@@ -20,9 +20,10 @@ from nomo.expression.tree import (
     Node,
     Number,
     Operator,
+    rebuilt,
     walk,
 )
-from nomo.scales.splitting import replaced, variables
+from nomo.scales.splitting import variables
 
 _HIGHEST_POWER = 4
 _MOST_TERMS = 120
@@ -33,7 +34,7 @@ _MOST_SYMBOLS = 10
 def rewritings(equation: Equation) -> Iterator[Equation]:
     """The equation without fractions and brackets, then solved for each variable's part in it."""
     atoms: dict[Node, str] = {}
-    difference = replaced(Binary("-", equation.left, equation.right), lambda n: _hidden(n, atoms))
+    difference = rebuilt(Binary("-", equation.left, equation.right), lambda n: _hidden(n, atoms))
     if (
         len(atoms) > _MOST_SYMBOLS
         or len(list(walk(difference))) > _MOST_PARTS

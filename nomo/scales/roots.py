@@ -1,39 +1,19 @@
 """Values that satisfy an equation within given ranges, found without rearranging it."""
 
-from collections.abc import Callable, Mapping
-
 import numpy as np
 
-from nomo.expression.evaluate import evaluate
+from nomo.expression.evaluate import Floats, evaluate
 from nomo.expression.tree import Binary, Equation
-from nomo.scales.scale import Floats, between
+from nomo.formula.roots import bisect
+from nomo.scales.ranges import Function, Ranges, Values, between, scattered
 
-Ranges = Mapping[str, tuple[float, float]]
-Values = Mapping[str, Floats]
-
-_HALVINGS = 52
 _SAMPLES = 96
 
 
-def scattered(ranges: Ranges, count: int) -> dict[str, Floats]:
-    """The same `count` points on every call, spread over the ranges."""
-    shares = np.random.default_rng(0).random((len(ranges), count))
-    return {
-        name: between(low, high, share, geometric=low > 0)
-        for (name, (low, high)), share in zip(ranges.items(), shares, strict=True)
-    }
-
-
-def crossing(
-    function: Callable[[Floats], Floats], low: Floats, high: Floats
-) -> tuple[Floats, Floats]:
-    """Narrow each pair of values down to where the function changes its sign."""
+def crossing(function: Function, low: Floats, high: Floats) -> Floats:
+    """Where the function changes its sign between each pair of values."""
     positive = function(low) > 0
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        same = (function(middle) > 0) == positive
-        low, high = np.where(same, middle, low), np.where(same, high, middle)
-    return low, high
+    return bisect(lambda middle: (function(middle) > 0) != positive, low, high)
 
 
 def roots(equation: Equation, name: str, trials: Floats, given: Values) -> tuple[Floats, Floats]:
@@ -52,10 +32,10 @@ def roots(equation: Equation, name: str, trials: Floats, given: Values) -> tuple
     changes &= np.isfinite(grid[:, :-1]) & np.isfinite(grid[:, 1:])
     last = len(trials) - 2 - changes[:, ::-1].argmax(axis=1)
     index = np.stack([changes.argmax(axis=1), last], axis=1)
-    low, high = crossing(residual, trials[index], trials[index + 1])
+    root = crossing(residual, trials[index], trials[index + 1])
     before = np.maximum(np.abs(residual(trials[index])), np.abs(residual(trials[index + 1])))
-    is_root = changes.any(axis=1)[:, None] & (np.abs(residual(high)) <= 1e-6 * before)
-    found = np.where(is_root, (low + high) / 2, np.nan)
+    is_root = changes.any(axis=1)[:, None] & (np.abs(residual(root)) <= 1e-6 * before)
+    found = np.where(is_root, root, np.nan)
     return np.fmin(*found.T), np.fmax(*found.T)
 
 

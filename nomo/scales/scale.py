@@ -1,14 +1,13 @@
 """A scale: where each value stands, and which value stands at each place."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
-Function = Callable[[Floats], Floats]
+from nomo.expression.evaluate import Floats
+from nomo.scales.ranges import Function, between
 
 _SECTIONS = np.linspace(0.0, 1.0, 33)
 _ROUNDS = 12
@@ -86,15 +85,3 @@ class Scale:
         """The part of the scale between two positions, or None if it lies outside them."""
         low, high = sorted(self.values([start, end]).tolist())
         return replace(self, low=low, high=high) if high - low > 1e-14 * abs(high) else None
-
-
-def between(low: Any, high: Any, fractions: ArrayLike, *, geometric: bool) -> Floats:
-    """Values at these fractions of the way from `low` to `high`, in equal steps or ratios."""
-    share = np.asarray(fractions, dtype=float)
-    values = low ** (1 - share) * high**share if geometric else low + (high - low) * share
-    return np.asarray(np.clip(values, low, high))
-
-
-def spread(low: float, high: float, count: int) -> Floats:
-    """`count` values covering a range, ends included: in equal ratios where it is positive."""
-    return between(low, high, np.linspace(0.0, 1.0, count), geometric=low > 0)

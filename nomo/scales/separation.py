@@ -13,16 +13,16 @@ from typing import Literal, TypeVar
 
 import numpy as np
 
-from nomo.expression.evaluate import Flags, evaluate
-from nomo.expression.tree import Binary, Call, Equation, Name, Node, Number
-from nomo.scales.roots import Ranges, Values, solutions
-from nomo.scales.scale import Floats, Function, spread
+from nomo.expression.evaluate import Flags, Floats, evaluate
+from nomo.expression.tree import Binary, Call, Equation, Node
+from nomo.scales.equations import with_values
+from nomo.scales.ranges import Function, Ranges, Values, is_monotonic
+from nomo.scales.roots import solutions
 from nomo.scales.splitting import (
     Parts,
     factors,
     gathered,
     isolations,
-    replaced,
     summands,
     variables,
 )
@@ -91,20 +91,6 @@ def chains(
     """
     arrangements = _arrangements(equation) if rewrite else _isolated(equation)
     return _checked(_chains, arrangements, equation, ranges, physical)
-
-
-def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
-    """The equation with numbers put in. A sum over a list becomes its single entry."""
-
-    def number(node: Node) -> Node | None:
-        match node:
-            case Name(name) if name in fixed:
-                return Number(repr(float(fixed[name])))
-            case Call("sum", entry):
-                return replaced(entry, number)
-        return None
-
-    return Equation(replaced(equation.left, number), replaced(equation.right, number))
 
 
 def _checked(
@@ -190,12 +176,9 @@ def _term(part: Node) -> tuple[str, Function]:
 
 
 def _holds(form: Sum | Chain, ranges: Ranges, points: Values) -> bool:
+    if not all(is_monotonic(term, *ranges[name], 257) for name, term in form.terms.items()):
+        return False
     with np.errstate(all="ignore"):
-        for name, term in form.terms.items():
-            along = term(spread(*ranges[name], 257))
-            steps = np.diff(along)
-            if not (np.isfinite(along).all() and ((steps > 0).all() or (steps < 0).all())):
-                return False
         misfit = np.abs(form.misfit(points))
         measured = list(form.terms.items())[-1 if isinstance(form, Chain) else 0 :]
         size = max(np.ptp(term(points[name])) for name, term in measured) if len(misfit) else 0

@@ -1,19 +1,26 @@
 """An expression split into parts of one variable each, as far as its written form shows them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import reduce
 
 from nomo.expression.evaluate import evaluate
-from nomo.expression.tree import Binary, Call, Name, Negative, Node, Number, Operator, names
+from nomo.expression.rearrange import isolate
+from nomo.expression.tree import (
+    Binary,
+    Call,
+    Equation,
+    Name,
+    Negative,
+    Node,
+    Number,
+    Operator,
+    names,
+)
 
 Parts = list[Node]
 
 _ONE = Number("1")
-_INVERSES = {"exp": "ln", "ln": "exp"} | {
-    function: inverse
-    for plain in ("sin", "cos", "tan", "sind", "cosd", "tand")
-    for function, inverse in ((plain, "a" + plain), ("a" + plain, plain))
-}
+_PART = Name("?")
 
 
 def variables(node: Node) -> frozenset[str]:
@@ -86,51 +93,20 @@ def isolations(subject: Node, other: Node) -> Iterator[tuple[Node, Node]]:
     match subject:
         case Binary("^", base, exponent) if variables(base) and variables(exponent):
             yield Call("ln", other), Binary("*", exponent, Call("ln", base))
-    for part, undo in _undoings(subject):
+    for part, around in _opened(subject):
         if variables(part):
-            yield from isolations(part, undo(other))
+            both_signs = around == Binary("^", _PART, Number("2"))
+            for value in isolate(Equation(around, other), _PART.name)[: 1 + both_signs]:
+                yield from isolations(part, value)
 
 
-def _undoings(node: Node) -> list[tuple[Node, Callable[[Node], Node]]]:
+def _opened(node: Node) -> list[tuple[Node, Node]]:
+    """Each operand, and the node with a stand-in in its place."""
     match node:
         case Negative(operand):
-            return [(operand, Negative)]
-        case Binary("+", a, b):
-            return [(a, lambda r: Binary("-", r, b)), (b, lambda r: Binary("-", r, a))]
-        case Binary("-", a, b):
-            return [(a, lambda r: Binary("+", r, b)), (b, lambda r: Binary("-", a, r))]
-        case Binary("*", a, b):
-            return [(a, lambda r: Binary("/", r, b)), (b, lambda r: Binary("/", r, a))]
-        case Binary("/", a, b):
-            return [(a, lambda r: Binary("*", r, b)), (b, lambda r: Binary("/", a, r))]
-        case Binary("^", a, Number("2")):
-            return [(a, lambda r: Call("sqrt", r)), (a, lambda r: Negative(Call("sqrt", r)))]
-        case Binary("^", a, b):
-            return [
-                (a, lambda r: Binary("^", r, Binary("/", _ONE, b))),
-                (b, lambda r: Binary("/", Call("ln", r), Call("ln", a))),
-            ]
-        case Call("sqrt", argument):
-            return [(argument, lambda r: Binary("^", r, Number("2")))]
-        case Call("lg", argument):
-            return [(argument, lambda r: Binary("^", Number("10"), r))]
-        case Call("abs", argument):
-            return [(argument, lambda r: r)]
-        case Call(function, argument) if function in _INVERSES:
-            return [(argument, lambda r: Call(_INVERSES[function], r))]
-    return []
-
-
-def replaced(node: Node, replacement: Callable[[Node], Node | None]) -> Node:
-    """The expression with every outermost part replaced for which there is a replacement."""
-    if (new := replacement(node)) is not None:
-        return new
-    match node:
-        case Negative(operand):
-            return Negative(replaced(operand, replacement))
+            return [(operand, Negative(_PART))]
         case Call(function, argument):
-            return Call(function, replaced(argument, replacement))
+            return [(argument, Call(function, _PART))]
         case Binary(operator, left, right):
-            return Binary(operator, replaced(left, replacement), replaced(right, replacement))
-        case Name() | Number():
-            return node
+            return [(left, Binary(operator, _PART, right)), (right, Binary(operator, left, _PART))]
+    return []

@@ -13,7 +13,7 @@ from nomo.nomogram.catalogued import catalogued_problem
 from nomo.nomogram.engine import design
 from nomo.nomogram.figure import Area
 from nomo.nomogram.typed import typed_problem
-from nomo.scales.roots import scattered
+from nomo.scales.ranges import scattered
 from nomo.scales.separation import chains
 
 AREA = Area(28, 45, 154, 210)

@@ -1,0 +1,44 @@
+"""An equation made ready for its scales: fixed values put in, each variable in its scale's unit."""
+
+from collections.abc import Mapping
+
+from nomo.expression.tree import Binary, Call, Equation, Name, Node, Number, rebuilt, substitute
+from nomo.formula.branch import Branch
+from nomo.formula.entry import Entry
+from nomo.units import Unit
+
+
+def in_scale_units(
+    entry: Entry, branch: Branch, units: Mapping[str, Unit], fixed: Mapping[str, float]
+) -> Equation:
+    """A branch as one equation between the variables that have `units`; `fixed` is in SI."""
+    constants = {
+        s.name: float(s.default) for s in entry.symbols if s.constant and s.default is not None
+    }
+    numbers = {name: entry.symbol[name].source_unit.from_si(value) for name, value in fixed.items()}
+    multiples = {name: unit / entry.symbol[name].source_unit for name, unit in units.items()}
+    return in_units(with_values(branch.expanded(), constants | numbers), multiples)
+
+
+def with_values(equation: Equation, fixed: Mapping[str, float]) -> Equation:
+    """The equation with numbers put in. A sum over a list becomes its single entry."""
+
+    def number(node: Node) -> Node | None:
+        match node:
+            case Name(name) if name in fixed:
+                return Number(repr(float(fixed[name])))
+            case Call("sum", entry):
+                return rebuilt(entry, number)
+        return None
+
+    return Equation(rebuilt(equation.left, number), rebuilt(equation.right, number))
+
+
+def in_units(equation: Equation, units: Mapping[str, Unit]) -> Equation:
+    """The equation for variables that are counted in these multiples of its own units."""
+    scaled: dict[str, Node] = {
+        name: Binary("*", Number(repr(unit.factor)), Name(name))
+        for name, unit in units.items()
+        if unit.factor != 1
+    }
+    return Equation(substitute(equation.left, scaled), substitute(equation.right, scaled))

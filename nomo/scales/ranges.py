@@ -1,0 +1,57 @@
+"""The ranges of variables, and points spread over them."""
+
+from collections.abc import Callable, Mapping
+from itertools import product
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from nomo.expression.evaluate import Floats
+
+Span = tuple[float, float]
+Ranges = Mapping[str, Span]
+Values = Mapping[str, Floats]
+Function = Callable[[Floats], Floats]
+
+_INNER_POINTS = 1024
+
+
+def between(low: Any, high: Any, fractions: ArrayLike, *, geometric: bool) -> Floats:
+    """Values at these fractions of the way from `low` to `high`, in equal steps or ratios."""
+    share = np.asarray(fractions, dtype=float)
+    values = low ** (1 - share) * high**share if geometric else low + (high - low) * share
+    return np.asarray(np.clip(values, low, high))
+
+
+def spread(low: float, high: float, count: int) -> Floats:
+    """`count` values covering a range, ends included: in equal ratios where it is positive."""
+    return between(low, high, np.linspace(0.0, 1.0, count), geometric=low > 0)
+
+
+def scattered(ranges: Ranges, count: int) -> dict[str, Floats]:
+    """The same `count` points on every call, spread over the ranges."""
+    shares = np.random.default_rng(0).random((len(ranges), count))
+    return {
+        name: between(low, high, share, geometric=low > 0)
+        for (name, (low, high)), share in zip(ranges.items(), shares, strict=True)
+    }
+
+
+def covering(ranges: Ranges) -> dict[str, Floats]:
+    """The corners of the ranges, and points scattered over their inside and their faces."""
+    inner = scattered(ranges, _INNER_POINTS)
+    corners = np.array(list(product(*ranges.values())))
+    sides = np.random.default_rng(1).integers(0, 6, (len(ranges), _INNER_POINTS))
+    points = {}
+    for index, ((name, (low, high)), side) in enumerate(zip(ranges.items(), sides, strict=True)):
+        others = np.select([side == 0, side == 1], [low, high], inner[name])
+        points[name] = np.concatenate([corners[:, index], others])
+    return points
+
+
+def is_monotonic(function: Function, low: float, high: float, count: int) -> bool:
+    """Whether a function is finite and only rises or only falls, judged at `count` values."""
+    with np.errstate(all="ignore"):
+        steps = np.diff(function(spread(low, high, count)))
+    return bool(np.isfinite(steps).all() and ((steps > 0).all() or (steps < 0).all()))
