@@ -17,8 +17,6 @@ from charts.style import GREY, INK, LIGHT_GREY, LINE, MID_GREY, Pen
 from nomo.language import Language
 from nomo.scales.graduation import Level, Tick
 
-__all__ = ["Line", "Plot"]
-
 Side = Literal["left", "bottom", "right", "top"]
 
 _TICK_LENGTHS = {Level.MAJOR: 1.6, Level.MINOR: 1.3, Level.MIDDLE: 1.0, Level.FINE: 0.7}

@@ -18,10 +18,11 @@ from charts.diagrams.points import (
 from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, stated, typeset
 from charts.drawing import Drawing
 from charts.geometry import Box
+from charts.labeller import Line
 from charts.legend import Entry
 from charts.lettering import marked, plain
 from charts.paper import Paper
-from charts.plot import Line, Plot
+from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, GREY, INK, RED, Pen
 from nomo.catalogue.kuehnel.friction import LAMINAR

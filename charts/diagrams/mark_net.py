@@ -6,13 +6,14 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from charts.diagrams.contours import Field
 from charts.diagrams.roughness import turbulent_friction
 from charts.drawing import Label
+from charts.field import Field
 from charts.geometry import Box
+from charts.labeller import Line
 from charts.legend import Entry
 from charts.lettering import Lettering, marked, plain
-from charts.plot import Line, Plot
+from charts.plot import Plot
 from charts.style import BLUE, GREY, INK, WHITE, Pen
 from nomo.catalogue.kuehnel.friction import CONTINUITY
 from nomo.catalogue.kuehnel.marks import INCREASES

@@ -12,12 +12,12 @@ import numpy as np
 
 from charts.axis import Axis
 from charts.diagrams import mark_net as net
-from charts.diagrams.contours import Field
 from charts.diagrams.points import show_example, state_example
 from charts.diagrams.stufenmarke import TITLE, VALIDITY, mark_error, worked_example
 from charts.diagrams.tables import mark_tables
 from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, typeset
 from charts.drawing import Label
+from charts.field import Field
 from charts.geometry import Point
 from charts.legend import Entry
 from charts.lettering import marked, plain

@@ -7,9 +7,10 @@ import numpy as np
 
 from charts.diagrams.tables import table
 from charts.drawing import Drawing
+from charts.labeller import Line
 from charts.legend import Entry, Marker
 from charts.lettering import plain
-from charts.plot import Line, Plot
+from charts.plot import Plot
 from charts.style import INK, Pen
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS

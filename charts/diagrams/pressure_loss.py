@@ -13,10 +13,11 @@ from charts.diagrams.roughness import (
     turbulent_friction,
 )
 from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, stated, typeset
+from charts.labeller import Line
 from charts.legend import Entry
 from charts.lettering import marked, plain
 from charts.paper import Paper
-from charts.plot import Line, Plot
+from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, INK, Pen
 from nomo.catalogue.kuehnel.friction import COLEBROOK, CONTINUITY, GRADIENT

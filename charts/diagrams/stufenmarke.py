@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from charts.diagrams import mark_net as net
-from charts.diagrams.contours import Field
 from charts.diagrams.points import (
     Spot,
     mark_spots,
@@ -18,6 +17,7 @@ from charts.diagrams.points import (
 from charts.diagrams.roughness import example_pipe, read_roughness, roughness_in_words
 from charts.diagrams.wording import all_stated, axis_of, cited, error_line, reading_errors, typeset
 from charts.drawing import Drawing
+from charts.field import Field
 from charts.legend import Entry
 from charts.lettering import Lettering, plain
 from charts.paper import Paper

@@ -7,7 +7,6 @@ from functools import partial
 import numpy as np
 
 from charts.axis import Axis
-from charts.diagrams.contours import Field
 from charts.diagrams.points import show_example, state_example
 from charts.diagrams.simulated_rise import LOADS, TIMES, pipe_at, shortfall, simulated_share
 from charts.diagrams.wording import (
@@ -18,10 +17,12 @@ from charts.diagrams.wording import (
     notation,
     reading_errors,
 )
+from charts.field import Field
+from charts.labeller import Line
 from charts.legend import Entry
 from charts.lettering import marked, plain, stack, wrap
 from charts.paper import Paper
-from charts.plot import Line, Plot
+from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, INK, RED, RED_TINT, WHITE, Pen
 from nomo.catalogue.bundschu.surge import (

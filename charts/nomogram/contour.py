@@ -2,6 +2,7 @@
 
 from charts.axis import Axis
 from charts.drawing import Drawing
+from charts.field import Field
 from charts.geometry import Box
 from charts.legend import Entry
 from charts.lettering import join, plain, symbol
@@ -9,6 +10,7 @@ from charts.nomogram.captions import with_unit
 from charts.plot import Plot
 from charts.sheet import ScaleTicks
 from charts.style import BLUE, EXAMPLE, RED, Pen
+from nomo.expression.evaluate import Floats
 from nomo.language import Language, number
 from nomo.nomogram.figure import ContourChart, is_logarithmic
 from nomo.nomogram.problem import Problem, Variable
@@ -25,18 +27,21 @@ def draw_contours(
     key = [Entry(join([meaning, with_unit(result, 11, language)]), _NAMED)]
     axes = _axis(across, language), _axis(up, language)
     plot = Plot(drawing, box, *axes, language, fine=True, entries=key)
-    x_to_si, y_to_si = across.quantity.unit.to_si, up.quantity.unit.to_si
-    curves = [
-        [
-            line
-            for piece in contour.pieces
-            for line in plot.curve(
-                x_to_si(piece[:, 0]), y_to_si(piece[:, 1]), _NAMED if contour.is_main else _BETWEEN
-            )
-        ]
-        for contour in chart.contours
-    ]
-    x, y = plot.point(x_to_si(chart.example[chart.across]), y_to_si(chart.example[chart.up]))
+
+    def results(xs: Floats, ys: Floats) -> Floats:
+        given = {
+            own.name: own.unit.from_si(si.ravel())
+            for own, si in ((across.quantity, xs), (up.quantity, ys))
+        }
+        return problem.compute(given).reshape(xs.shape)
+
+    field = Field(plot, results)
+    curves = {level: field.lines(level.value) for level in chart.levels}
+    for level, lines in curves.items():
+        drawing.lines(lines, _NAMED if level.digits else _BETWEEN)
+    x, y = plot.point(
+        *(v.quantity.unit.to_si(chart.example[v.quantity.name]) for v in (across, up))
+    )
     path = [(x, plot.area.bottom), (x, y), (plot.area.left, y)]
     drawing.line(path, EXAMPLE)
     drawing.circle((x, y), 0.9, Pen(RED, 0.3))
@@ -45,13 +50,11 @@ def draw_contours(
     plot.annotate(
         (x, y), join([symbol(result.symbol, 9.5), plain(f" = {value}", 8.5, "bold")]), RED
     )
-    for contour, lines in sorted(
-        zip(chart.contours, curves, strict=True), key=lambda c: not c[0].is_main
-    ):
-        digits = number(contour.value, language, 10)
-        lettering = plain(digits, 7.5, "bold") if contour.is_main else plain(digits, 6.5)
-        for line in lines:
-            plot.label_curve([line], lettering, 0.6 if contour.is_main else 0.4, BLUE)
+    for level in sorted(curves, key=lambda level: not level.digits):
+        digits = number(level.value, language, 10)
+        lettering = plain(digits, 7.5, "bold") if level.digits else plain(digits, 6.5)
+        for line in curves[level]:
+            plot.label_curve([line], lettering, 0.6 if level.digits else 0.4, BLUE)
     return plot.scales
 
 

@@ -7,6 +7,7 @@ from nomo.nomogram.advice import MOST_VARIABLES, fixing, to_fix
 from nomo.nomogram.double import double_scale
 from nomo.nomogram.faults import refuse_idle_variables, turning_point
 from nomo.nomogram.figure import Alignment, Area, Figure
+from nomo.nomogram.levels import contour_chart
 from nomo.nomogram.problem import Problem
 from nomo.nomogram.spans import reach
 from nomo.nomogram.straight import chains_of, straight_nomogram
@@ -29,7 +30,6 @@ def design(problem: Problem, area: Area) -> Figure:
     refuse_idle_variables(problem)
     turn = turning_point(problem)
     if len(problem.variables) == 3:
-        from nomo.nomogram.contours import contour_chart
         from nomo.nomogram.curved import curved_nomogram
 
         return (None if turn else curved_nomogram(problem, area)) or contour_chart(problem, area)

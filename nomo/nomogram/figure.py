@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from nomo.expression.evaluate import Floats
 from nomo.nomogram.problem import Variable
+from nomo.scales.graduation import Tick
 from nomo.scales.ranges import Function, Span, spread
 from nomo.scales.scale import READING_SLIP, Scale
 
@@ -119,19 +120,13 @@ class DoubleScale:
     example: Mapping[str, float]
 
 
-class Contour(NamedTuple):
-    value: float
-    is_main: bool
-    pieces: list[Floats]
-
-
 @dataclass(frozen=True)
 class ContourChart:
-    """Curves of the result over two axes. Their points are values, not millimetres."""
+    """Curves of the result over two axes. The levels that have digits are the main ones."""
 
     across: str
     up: str
-    contours: tuple[Contour, ...]
+    levels: tuple[Tick, ...]
     example: Mapping[str, float]
 
 

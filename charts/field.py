@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from contourpy import contour_generator
 
-from charts.plot import Line, Plot
+from charts.labeller import Line
+from charts.plot import Plot
 from nomo.expression.evaluate import Floats
 
 _MESH = 1.2

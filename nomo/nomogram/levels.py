@@ -1,16 +1,15 @@
-"""Curves of equal result over two axes: the chart that any three variables can have."""
+"""Which curves of equal result to draw over two axes: a chart that any three variables can have."""
 
 import numpy as np
-from contourpy import contour_generator
 
 from nomo.expression.evaluate import Floats
 from nomo.nomogram.example import choose_example
-from nomo.nomogram.figure import Area, Contour, ContourChart, natural_scale
+from nomo.nomogram.figure import Area, ContourChart, natural_scale
 from nomo.nomogram.problem import Problem
 from nomo.scales.graduation import Spacing, graduate
 from nomo.scales.scale import Scale
 
-_GRID = 241
+_GRID = 121
 _BETWEEN_CURVES = Spacing(gap=3.2, label=9.0)
 
 
@@ -21,13 +20,9 @@ def contour_chart(problem: Problem, area: Area) -> ContourChart:
     x, y = np.meshgrid(xs, ys)
     results = problem.compute({across: x.ravel(), up: y.ravel()}).reshape(x.shape)
     levels = _level_scale(results, problem, area)
-    generator = contour_generator(x, y, np.ma.masked_invalid(results))
-    contours = [
-        Contour(tick.value, bool(tick.digits), [np.asarray(p) for p in generator.lines(tick.value)])
-        for tick in graduate(levels, _BETWEEN_CURVES, ends=False)
-    ]
+    ticks = graduate(levels, _BETWEEN_CURVES, ends=False)
     example = choose_example(problem, scales | {problem.result: levels})
-    return ContourChart(across, up, tuple(c for c in contours if c.pieces), example)
+    return ContourChart(across, up, tuple(ticks), example)
 
 
 def _level_scale(results: Floats, problem: Problem, area: Area) -> Scale:
