@@ -5,11 +5,17 @@ from dataclasses import dataclass, replace
 
 from nomo.calculation import Calculation, Heading
 from nomo.catalogue import find
+from nomo.catalogue.kuehnel.marks import MATERIALS
+from nomo.catalogue.symbols import k as roughness
+from nomo.errors import InputError
 from nomo.formula.entry import Entry
 from nomo.formula.solution import Solution, solve
+from nomo.formula.step import Step
 from nomo.reading.assignments import read_given
 from nomo.reading.inputs import Inputs
 from nomo.reading.project import open_request
+
+_MATERIAL = "material"
 
 
 @dataclass(frozen=True)
@@ -27,9 +33,15 @@ def calculate(inputs: Inputs) -> Calculation[Worksheet]:
     asked = open_request(inputs)
     entry = find(asked.text("formula"))
     typed = {name: str(value) for name, value in asked.mapping("given").items()}
-    given, misread = read_given(entry, typed)
+    table_steps = _material_steps(entry, typed)
+    given, misread = read_given(entry, {n: text for n, text in typed.items() if n != _MATERIAL})
+    given |= {"k": step.result for step in table_steps}
     solution = solve(entry, given, asked.text("for", "") or None)
-    solution = replace(solution, remarks=(*misread, *solution.remarks))
+    solution = replace(
+        solution,
+        remarks=(*misread, *solution.remarks),
+        workings=tuple((*table_steps, *steps) for steps in solution.workings),
+    )
     return Calculation(
         kind="solve",
         heading=Heading(),
@@ -38,5 +50,18 @@ def calculate(inputs: Inputs) -> Calculation[Worksheet]:
         remarks=solution.remarks,
         cited=(entry,),
         inputs=inputs.files,
-        details=Worksheet(entry, typed, solution),
+        details=Worksheet(
+            entry, {"k": typed[_MATERIAL], **typed} if table_steps else typed, solution
+        ),
     )
+
+
+def _material_steps(entry: Entry, typed: Mapping[str, str]) -> list[Step]:
+    """`material=steel` gives the wall roughness k by Kühnel's Table 1."""
+    if _MATERIAL not in typed:
+        return []
+    if "k" not in entry.inputs or entry.symbol["k"].meaning != roughness.meaning:
+        raise InputError("has no wall roughness for a material to give", entry.id)
+    if "k" in typed:
+        raise InputError("give either k or material, not both", entry.id)
+    return [MATERIALS.named_step(typed[_MATERIAL])]

@@ -4,8 +4,10 @@ import importlib
 from dataclasses import dataclass
 from typing import Any
 
+from charts.style import RED
 from nomo.calculation import Calculation
 from nomo.language import Text
+from nomo.verdict import audit_statement
 from reports.imprint import CALCULATION, Imprint
 from reports.kit.document import Document, Layout
 from reports.kit.flow import Page, on_one_page, paginate
@@ -53,6 +55,8 @@ def compose(calculation: Calculation[Any], imprint: Imprint) -> Composition:
     document = Document(language, numbered=not layout.sheet)
     if layout.sheet:
         document.add(title_strips(heading.title, layout.title[language], 16))
+        if not calculation.audited:
+            document.bullets([audit_statement(calculation)], colour=RED)
         layout.contents(calculation, document)
         write_small_print(calculation, document, imprint)
         pages = on_one_page(document.strips)

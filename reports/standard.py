@@ -1,5 +1,6 @@
 """The sections that every report has, whatever it calculates."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -24,7 +25,7 @@ def write_opening(calculation: Calculation[Any], document: Document) -> None:
         _write_checks(calculation, document)
     if calculation.all_remarks:
         document.section(_WARNINGS)
-        document.bullets(calculation.all_remarks)
+        document.bullets(map(_as_sentence, calculation.all_remarks))
     document.section(Text("Basis and assumptions", "Grundlagen und Annahmen"))
     document.paragraph(_NO_STANDARD)
     document.bullets(calculation.assumptions)
@@ -61,7 +62,7 @@ def write_small_print(calculation: Calculation[Any], document: Document, imprint
         _write_checks(calculation, document)
     if calculation.all_remarks:
         document.section(_WARNINGS)
-        document.bullets(calculation.all_remarks, SMALL + 0.5, RED)
+        document.bullets(map(_as_sentence, calculation.all_remarks), SMALL + 0.5, RED)
     document.section(Text("Basis and audit", "Grundlagen und Gegenrechnung"))
     stated = Text.joined([summary(calculation), _NO_STANDARD], " ")
     document.note(stated, INK if calculation.audited else RED)
@@ -93,6 +94,11 @@ def write_symbols(symbols: Iterable[Symbol], document: Document) -> None:
 def symbol_cell(symbol: Symbol) -> Marked:
     name = f"${symbol.printed or symbol.name}$"
     return Marked(name, name)
+
+
+def _as_sentence(remark: Text) -> Text:
+    """With a capital, unless it begins with a symbol or a file's name."""
+    return Text(*(_FIRST_WORD.sub(lambda w: w[0].title(), s) for s in (remark.en, remark.de)))
 
 
 def _write_checks(calculation: Calculation[Any], document: Document) -> None:
@@ -154,6 +160,7 @@ def _misprints(calculation: Calculation[Any]) -> dict[Misprint, Citation]:
     return found
 
 
+_FIRST_WORD = re.compile(r"^[a-zäöüß]{3,}(?= [^=])")
 _WARNINGS = Text("Warnings", "Warnungen")
 _READS = Text("Our copy reads", "Unser Exemplar druckt")
 _MISPRINT = Text(

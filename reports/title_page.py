@@ -95,6 +95,8 @@ def _verdict(calculation: Calculation[Any], language: Language) -> Drawing:
     drawing.rectangle(Box(0, 0, 1.6, drawing.height), None, colour)
     verdicts = (_FAILED, _PASSED) if calculation.checks else (_REFUTED, _CONFIRMED)
     verdict = verdicts[calculation.passed][language]
+    if calculation.passed and calculation.all_remarks:
+        verdict += _WITH_WARNINGS[language]
     drawing.text(plain(verdict, 15, "bold"), (6, drawing.height - 8.5), colour=colour)
     drawing.text(body, (6, drawing.height - 14.8))
     return drawing
@@ -122,6 +124,7 @@ _PREPARED = Text("Prepared (date, signature)", "Aufgestellt (Datum, Unterschrift
 _REVIEWED = Text("Checked (date, signature)", "Geprüft (Datum, Unterschrift)")
 _APPROVED = Text("Approved (date, signature)", "Genehmigt (Datum, Unterschrift)")
 _PASSED = Text("✓ All checks passed", "✓ Alle Nachweise erfüllt")
+_WITH_WARNINGS = Text(", subject to the warnings", ", vorbehaltlich der Warnungen")
 _CONFIRMED = Text("✓ Calculation confirmed", "✓ Berechnung bestätigt")
 _REFUTED = Text("✗ Calculation not confirmed", "✗ Berechnung nicht bestätigt")
 _FAILED = Text("✗ Checks failed", "✗ Nachweise nicht erfüllt")

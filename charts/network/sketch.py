@@ -124,10 +124,11 @@ def _node_name(network: Network, index: int, language: Language) -> list[Letteri
     ]
 
 
-def _pipe_names(network: Network, index: int, language: Language) -> tuple[Lettering, Lettering]:
+def _pipe_names(network: Network, index: int, language: Language) -> list[Lettering]:
     pipe = network.pipes[index]
-    size = f"{number(pipe.diameter * 1e3, language)} mm · {number(pipe.length, language)} m"
-    return shortened(pipe.name, 7.5, _NAME_WIDTH, "italic"), plain(size, 6.5)
+    bore = f"{number(pipe.diameter * 1e3, language)} mm"
+    sizes = (f"{bore} · {number(pipe.length, language)} m", bore)
+    return [shortened(pipe.name, 7.5, _NAME_WIDTH, "italic"), *(plain(s, 6.5) for s in sizes)]
 
 
 class _Lettered:
@@ -151,13 +152,18 @@ class _Lettered:
 
         self._place(candidates())
 
-    def name_pipe(self, route: list[Point], name: Lettering, size: Lettering) -> None:
+    def name_pipe(self, route: list[Point], name: Lettering, *sizes: Lettering) -> None:
         angle = (direction(route[1], route[2]) + 89) % 180 - 89
         above, below = turned([(0, 1.4), (0, -1.4)], angle, _middle(route))
         sides: list[tuple[Point, Anchor]] = [(above, "bottom"), (below, "top")]
-        for lettering, colour in ((name, INK), (size, GREY)):
-            if lettering.width < math.dist(route[0], route[-1]) - 3:
-                self._place(Label(lettering, at, "centre", a, angle, colour) for at, a in sides)
+        room = math.dist(route[0], route[-1]) - 3
+        for choices, colour in (([name], INK), (sizes, GREY)):
+            self._place(
+                Label(lettering, at, "centre", anchor, angle, colour)
+                for lettering in choices
+                if lettering.width < room
+                for at, anchor in sides
+            )
 
 
 _FIXED_LEVEL = Text("fixed level", "fester Wasserspiegel")

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from nomo.expression.evaluate import Arithmetic, Floats
-from nomo.expression.tree import Equation, Name, written_out
+from nomo.expression.tree import Binary, Call, Equation, Name, Negative, Node, Number, written_out
 from nomo.formula.branch import Branch
 from nomo.formula.step import Audit
 from nomo.language import Text
@@ -41,7 +41,10 @@ def residual(equation: Equation, source: Mapping[str, Floats]) -> float:
         entries[name] = [Name(f"{name} {index}") for index in range(len(source[name]))]
         for entry, value in zip(entries[name], source[name].tolist(), strict=True):
             values[entry.name] = arithmetic.number(repr(value))
-    left, right = written_out(equation.left, entries), written_out(equation.right, entries)
+    left, right = (
+        _with_named_terms(written_out(side, entries), values)
+        for side in (equation.left, equation.right)
+    )
 
     def difference(at: Mapping[str, Any]) -> Any:
         return arithmetic.value(left, at) - arithmetic.value(right, at)
@@ -54,6 +57,22 @@ def residual(equation: Equation, source: Mapping[str, Floats]) -> float:
     except ZeroDivisionError:
         return math.inf
     return math.inf if math.isnan(found) else found
+
+
+def _with_named_terms(node: Node, values: dict[str, Any], *, added: bool = False) -> Node:
+    """A number that is added counts among the values: in f^x − 1 it decides what rounding does."""
+    match node:
+        case Number(digits) if added:
+            values[name := f"term {len(values)}"] = precise().number(digits)
+            return Name(name)
+        case Binary(sign, left, right):
+            parts = (_with_named_terms(part, values, added=sign in "+-") for part in (left, right))
+            return Binary(sign, *parts)
+        case Negative(operand):
+            return Negative(_with_named_terms(operand, values, added=added))
+        case Call(function, argument):
+            return Call(function, _with_named_terms(argument, values))
+    return node
 
 
 @cache

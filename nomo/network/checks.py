@@ -87,7 +87,7 @@ def warnings(network: Network, states: Sequence[State]) -> Iterator[Text]:
         yield _MARKS_OUTSIDE.format(range=limit, names=_named(pipes, outside))
     for state in states:
         for warning in _case_warnings(network, state, pipes):
-            yield Text.joined([Text.same(excerpt(state.case.name)), warning], ": ")
+            yield _IN_CASE.format(case=excerpt(state.case.name), warning=warning)
 
 
 def _case_warnings(network: Network, state: State, pipes: list[str]) -> Iterator[Text]:
@@ -118,6 +118,7 @@ _NO_SUCTION = Text("No negative pressure, {case}", "Kein Unterdruck, {case}")
 _GREATEST_VELOCITY = Text("Greatest velocity, {case}", "Höchstgeschwindigkeit, {case}")
 _GREATEST_PRESSURE = Text("Greatest pressure, {case}", "Höchstdruck, {case}")
 _AT_REST = Text("Greatest pressure at rest", "Höchster Ruhedruck")
+_IN_CASE = Text("case {case}: {warning}", "Lastfall {case}: {warning}")
 _AND_MORE = Text("{names} and {n} more", "{names} und {n} weitere")
 _TOO_ROUGH = Text(
     "outside the range of Kühnel, Eq. (2), {range}: {names}. The losses there are uncertain.",
@@ -135,7 +136,7 @@ _MARKS_OUTSIDE = Text(
 )
 _SUCTION = Text(
     "negative pressure at {names}. The network cannot deliver these demands.",
-    "Unterdruck an {names}. Das Netz kann diese Entnahmen nicht liefern.",
+    "Unterdruck an den Knoten: {names}. Das Netz kann diese Entnahmen nicht liefern.",
 )
 _BRIDGED = Text(
     "between laminar and turbulent flow, where λ is bridged: {names}.",

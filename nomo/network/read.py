@@ -159,7 +159,8 @@ def _roughness(entry: Fields) -> float:
     try:
         return MATERIALS.named(material)["k"]
     except InputError as error:
-        raise error.at(entry.place_of("material")) from None
+        cause = f'{error} (or give the pipe a roughness, such as roughness = "0.1 mm")'
+        raise entry.error(cause, "material") from None
 
 
 def _pressure(entry: Fields, key: str) -> float | None:

@@ -14,6 +14,10 @@ from nomo.units import unit
 
 # A comma parts entries only where it cannot be a decimal comma.
 _BETWEEN_ENTRIES = re.compile(r";|,\s+|(?<![\d\s,])(?<!^),")
+_A_WHOLE_RATIO = Text(
+    '{place}: "{typed}" is a plain ratio, {read}; if {typed} {unit} is meant, add the unit.',
+    "{place}: „{typed}“ ist ein reines Verhältnis, {read}; für {typed} {unit} die Einheit angeben.",
+)
 
 
 def split_assignments(words: Iterable[str]) -> dict[str, str]:
@@ -48,6 +52,9 @@ def read_amount(reader: ValueReader, symbol: Symbol, typed: str | float, place: 
     else:
         wanted = symbol.source_unit if symbol.source_unit.is_head else symbol.shown_unit
         value = reader.read(typed, wanted, place)
+        if wanted.label() in ("‰", "%") and abs(value) >= 1 and not reader.split(typed, place)[1]:
+            meant = {"typed": excerpt(str(typed)), "unit": wanted.label()}
+            reader.warn(_A_WHOLE_RATIO.format(place=place, read=wanted.worded(value), **meant))
     if not symbol.si_domain.contains(value):
         raise InputError(outside_domain(symbol, value), place)
     return value

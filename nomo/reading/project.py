@@ -9,7 +9,7 @@ from typing import Any
 
 from nomo.calculation import Heading
 from nomo.errors import InputError, excerpt
-from nomo.language import LANGUAGES
+from nomo.language import LANGUAGES, Text
 from nomo.reading.encoding import decode
 from nomo.reading.fields import Fields
 from nomo.reading.inputs import Inputs
@@ -20,6 +20,11 @@ MAX_PROJECT_BYTES = 32 * 2**20
 COMMON_KEYS = ("format", "kind", "title", "language", "client", "author", "date", "revision")
 
 _PLAIN_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ")
+_UNQUOTED = Text(
+    "{name}: {digits} without quotes is a decimal; if {grouped} is meant, leave out the point.",
+    "{name}: {digits} ohne Anführungszeichen ist ein Dezimalbruch; für {grouped} den "
+    "Punkt weglassen.",
+)
 # Digits in these say nothing about how the file writes its decimals.
 _WORDS = {*COMMON_KEYS, "name", "from", "to", "material", "nodes", "pipes"}
 
@@ -31,8 +36,9 @@ def open_project(inputs: Inputs) -> Fields:
         raise InputError(f"is larger than the limit of {MAX_PROJECT_BYTES // 2**20} MB", name)
     # Pasted text brings spaces that look plain, but that TOML allows only inside quotes.
     text = decode(content, name).translate(_PLAIN_SPACES)
+    unquoted: list[str] = []
     try:
-        data = tomllib.loads(text)
+        data = tomllib.loads(text, parse_float=lambda digits: _noted(digits, unquoted))
     except (ValueError, RecursionError) as error:
         raise InputError(f"is not valid TOML: {_toml_fault(error, text)}", name) from None
     project = Fields(data, name, ValueReader(_typed_values(data)))
@@ -40,7 +46,17 @@ def open_project(inputs: Inputs) -> Fields:
         raise project.error(f"format is missing; begin the file with: format = {FORMAT}")
     if (found := project.count("format", most=10**9)) > FORMAT:
         raise project.error(f"format {found} is newer than this nomo, which reads up to {FORMAT}")
+    for digits in unquoted:
+        if project.reader.mark == ",":
+            grouped = digits.replace(".", "")
+            project.reader.warn(_UNQUOTED.format(name=name, digits=digits, grouped=grouped))
     return project
+
+
+def _noted(digits: str, doubtful: list[str]) -> float:
+    if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
+        doubtful.append(digits)
+    return float(digits)
 
 
 def open_request(inputs: Inputs) -> Fields:

@@ -101,7 +101,7 @@ class ValueReader:
         marked = point if self.mark == "." else comma
         if self.mark and (marked == decimal or self._settles_thousands):
             return marked
-        self._warn(
+        self.warn(
             _TWO_READINGS.format(
                 place=f"{place}: " if place else "",
                 typed=_quoted(typed),
@@ -111,7 +111,7 @@ class ValueReader:
         )
         return decimal
 
-    def _warn(self, warning: Text) -> None:
+    def warn(self, warning: Text) -> None:
         if len(self.warnings) >= MAX_WARNINGS:
             warning = _MORE_OF_THEM
         if warning not in self.warnings:

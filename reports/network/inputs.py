@@ -1,7 +1,10 @@
 """The inputs of a network, each as it was typed."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 
+from nomo.catalogue.kuehnel.marks import MATERIALS
+from nomo.catalogue.symbols import k
 from nomo.language import Text
 from nomo.network.model import Case, Network, Node, Pipe
 from reports.kit.document import Document
@@ -67,5 +70,17 @@ def _write_entries(
     used = [key for key in columns if any(entry.typed.get(key) for entry in entries)]
     if len(used) == len(entries) == 1:
         return
-    rows = [[entry.typed.get(key) or "–" for key in used] for entry in entries]
+    rows = [[_cell(key, entry.typed.get(key, "")) for key in used] for entry in entries]
     document.table([columns[key] for key in used], rows, caption)
+
+
+@cache
+def _cell(key: str, typed: str) -> Text | str:
+    """A material also says which row of Table 1 it is, since no other place shows its k."""
+    if key != "material" or not typed:
+        return typed or "–"
+    return Text("{typed} ({row}, {k})", "{typed} ({row}, {k})").format(
+        typed=typed,
+        row=MATERIALS.rows[MATERIALS.index_of(typed)].label or "",
+        k=k.stated(MATERIALS.named(typed)["k"]),
+    )

@@ -29,7 +29,7 @@ class Verification:
     faults: list[str] = field(default_factory=list)
     confirmed: list[str] = field(default_factory=list)
     not_compared: list[str] = field(default_factory=list)
-    design_passed: bool | None = None
+    design_fails: bool = False
 
     def record(self, faults: list[str], confirmation: str) -> None:
         more = ["and further differences"] * (len(faults) > _MOST_DIFFERENCES)
@@ -117,7 +117,9 @@ def _recompute(
         )
     faults = [f"result {difference}" for difference in differences]
     verification.record(faults, "the results agree with a new calculation from the inputs")
-    verification.design_passed = calculation.passed if calculation.checks else None
+    verification.design_fails = not all(check.passed for check in calculation.checks)
+    if not calculation.audited:
+        verification.faults.append("the second route does not confirm the calculation")
     return calculation
 
 

@@ -11,6 +11,7 @@ import pytest
 from nomo.formula.solution import Solution
 from reports.publish import write_report
 from reports.seal.seal import digest
+from tests.support.pdfs import page_texts
 
 SEAL, RESULT = "nomo-seal.json", "nomo-calculation.json"
 
@@ -112,6 +113,13 @@ def test_pages_that_lie_under_a_true_seal_are_caught(cli, sheet):
     lie = Solution(true.formula, "I", ({**true, "I": 0.05},), (), true.workings)
     write_report(replace(sheet, details=replace(sheet.details, solution=lie)), Path("altered.pdf"))
     assert "page 1 was changed" in faults(cli)
+
+
+def test_a_calculation_that_fails_its_audit_says_so_and_is_not_verified(cli, monkeypatch):
+    monkeypatch.setattr("nomo.formula.audit.residual", lambda equation, values: 1e-3)
+    assert cli("solve", "laminar", "Re=100", "--pdf", "altered.pdf").status == 1
+    assert "DOES NOT CONFIRM" in page_texts("altered.pdf")[0][:200]
+    assert "does not confirm" in faults(cli)
 
 
 def test_another_version_is_recomputed_and_says_what_it_left(cli, sheet):

@@ -29,6 +29,6 @@ def command(report: Path) -> int:
         say(f"{report} is NOT verified.", bold=True)
         return FAILED
     extent = " as far as it could be compared" if found.not_compared else ""
-    design = " Its design checks FAIL, as it says." if found.design_passed is False else ""
+    design = " Its design checks FAIL, as it says." if found.design_fails else ""
     say(f"{report} is verified{extent}.{design}", bold=True)
     return 0

@@ -133,3 +133,7 @@ def test_a_pasted_no_break_space_is_a_space(cli, village):
     clean = cli("check", village(), "--json").out
     pasted = village('length = "1250 m"', 'length\u00a0=\u00a0"1\u202f250\u00a0m"')
     assert cli("check", pasted, "--json").out == clean
+
+
+def test_an_unquoted_thousand_among_decimal_commas_is_questioned(cli, village):
+    assert "if 1500 is meant" in cli("check", village("zeta = 1.5", "zeta = 1.500")).err

@@ -81,3 +81,21 @@ def test_a_comma_elsewhere_on_the_line_does_not_make_a_diameter_a_thousand_times
     data = solved(cli, "vienna", "q=900,5l/s", "d=1.250m", "m=3")
     assert data["values"]["d"] == 1.25
     assert "1.25 or 1250" in data["warnings"][0]
+
+
+def test_a_bare_gradient_that_was_surely_meant_in_permille_is_questioned(cli):
+    data = solved(cli, "pipe", "q=12l/s", "I=8", "k=0,04mm")
+    assert data["values"]["I"] == 8
+    assert "if 8 ‰ is meant" in data["warnings"][0]
+
+
+def test_a_material_gives_the_roughness(cli):
+    data = solved(cli, "pipe", "q=8,4l/s", "d=70mm", "material=cast-iron")
+    assert data["values"]["I"] == pytest.approx(0.098812, abs=5e-7)
+    assert cli("solve", "vienna", "q=8,4l/s", "d=70mm", "material=steel").status == 2
+
+
+@pytest.mark.parametrize("slip", ["4e-10", "-3e-15", "0"])
+def test_rounding_where_a_constant_cancels_is_no_wrong_step(cli, slip):
+    data = solved(cli, "kuehnel-error", f"Delta_m={slip}")
+    assert data["values"]["e"] == pytest.approx(math.log(1.226904) * float(slip), abs=1e-15)
