@@ -35,7 +35,8 @@ def calculate(inputs: Inputs) -> Calculation[Worksheet]:
     typed = {name: str(value) for name, value in asked.mapping("given").items()}
     table_steps = _material_steps(entry, typed)
     given, misread = read_given(entry, {n: text for n, text in typed.items() if n != _MATERIAL})
-    given |= {"k": step.result for step in table_steps}
+    if table_steps:
+        given["k"], typed["k"] = table_steps[0].result, typed.pop(_MATERIAL)
     solution = solve(entry, given, asked.text("for", "") or None)
     solution = replace(
         solution,
@@ -50,9 +51,7 @@ def calculate(inputs: Inputs) -> Calculation[Worksheet]:
         remarks=solution.remarks,
         cited=(entry,),
         inputs=inputs.files,
-        details=Worksheet(
-            entry, {"k": typed[_MATERIAL], **typed} if table_steps else typed, solution
-        ),
+        details=Worksheet(entry, typed, solution),
     )
 
 
