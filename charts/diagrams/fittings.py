@@ -6,17 +6,8 @@ from itertools import product
 import numpy as np
 
 from charts.axis import Axis
+from charts.diagrams.axes import axis_error, axis_of, named
 from charts.diagrams.points import show_example, state_example
-from charts.diagrams.wording import (
-    axis_error,
-    axis_of,
-    captioned,
-    cited,
-    named,
-    notation,
-    stated,
-    typeset,
-)
 from charts.drawing import Drawing
 from charts.geometry import Box
 from charts.legend import Marker
@@ -25,6 +16,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, Pen
+from charts.wording import captioned, cited, notation, stated, typeset
 from nomo.catalogue.reuleaux import fittings as source
 from nomo.catalogue.reuleaux.fittings import (
     BEND,

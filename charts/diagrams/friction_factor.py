@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from charts.diagrams import penstocks
+from charts.diagrams.axes import axis_of, reading_errors
 from charts.diagrams.penstocks import EXAMPLE_PIPE
 from charts.diagrams.points import (
     Spot,
@@ -15,7 +16,6 @@ from charts.diagrams.points import (
     spot_marker,
     state_example,
 )
-from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, stated, typeset
 from charts.drawing import Drawing
 from charts.geometry import Box
 from charts.labeller import Line
@@ -25,6 +25,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, GREY, INK, RED, Pen
+from charts.wording import all_stated, cited, stated, typeset
 from nomo.catalogue.kuehnel.friction import LAMINAR
 from nomo.catalogue.mueller_stratmann.friction import COLEBROOK, SMOOTH, Re, friction
 from nomo.catalogue.mueller_stratmann.friction import epsilon as relative_roughness

@@ -12,10 +12,10 @@ import numpy as np
 
 from charts.axis import Axis
 from charts.diagrams import mark_net as net
+from charts.diagrams.axes import axis_of, reading_errors
 from charts.diagrams.points import show_example, state_example
 from charts.diagrams.stufenmarke import TITLE, VALIDITY, mark_error, worked_example
 from charts.diagrams.tables import mark_tables
-from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, typeset
 from charts.drawing import Label
 from charts.field import Field
 from charts.geometry import Point
@@ -25,6 +25,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Mark, Notes, ScaleTicks, Sheet
 from charts.style import BLUE, INK, RED, WHITE, Pen
+from charts.wording import all_stated, cited, typeset
 from nomo.catalogue.kuehnel.friction import COLEBROOK
 from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES, MATERIALS
 from nomo.catalogue.kuehnel.pipe import PIPE

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from charts.diagrams.axes import axis_of, reading_errors
 from charts.diagrams.points import show_example, state_example
 from charts.diagrams.roughness import (
     example_pipe,
@@ -12,7 +13,6 @@ from charts.diagrams.roughness import (
     roughness_in_words,
     turbulent_friction,
 )
-from charts.diagrams.wording import all_stated, axis_of, cited, reading_errors, stated, typeset
 from charts.labeller import Line
 from charts.legend import Entry
 from charts.lettering import marked, plain
@@ -20,6 +20,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, INK, Pen
+from charts.wording import all_stated, cited, stated, typeset
 from nomo.catalogue.kuehnel.friction import COLEBROOK, CONTINUITY, GRADIENT
 from nomo.catalogue.kuehnel.pipe import PIPE
 from nomo.catalogue.kuehnel.symbols import I, q

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from charts.diagrams.wording import stated
+from charts.wording import stated
 from nomo.catalogue.kuehnel.friction import COLEBROOK, REYNOLDS
 from nomo.catalogue.symbols import k as roughness
 from nomo.constants import WATER_VISCOSITY

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from charts.diagrams import mark_net as net
+from charts.diagrams.axes import axis_of, error_line, reading_errors
 from charts.diagrams.points import (
     Spot,
     mark_spots,
@@ -15,7 +16,6 @@ from charts.diagrams.points import (
     state_example,
 )
 from charts.diagrams.roughness import example_pipe, read_roughness, roughness_in_words
-from charts.diagrams.wording import all_stated, axis_of, cited, error_line, reading_errors, typeset
 from charts.drawing import Drawing
 from charts.field import Field
 from charts.legend import Entry
@@ -24,6 +24,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE
+from charts.wording import all_stated, cited, typeset
 from nomo.catalogue.kuehnel.friction import COLEBROOK
 from nomo.catalogue.kuehnel.marks import BASE_MARKS, INCREASES
 from nomo.catalogue.kuehnel.pipe import PIPE, table_mark

@@ -7,16 +7,9 @@ from functools import partial
 import numpy as np
 
 from charts.axis import Axis
+from charts.diagrams.axes import error_line, reading_errors
 from charts.diagrams.points import show_example, state_example
 from charts.diagrams.simulated_rise import LOADS, TIMES, pipe_at, shortfall, simulated_share
-from charts.diagrams.wording import (
-    all_stated,
-    captioned,
-    cited,
-    error_line,
-    notation,
-    reading_errors,
-)
 from charts.field import Field
 from charts.labeller import Line
 from charts.legend import Entry
@@ -25,6 +18,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, INK, RED, RED_TINT, WHITE, Pen
+from charts.wording import all_stated, captioned, cited, notation
 from nomo.catalogue.bundschu.surge import (
     DROP,
     FAST_OPENING,

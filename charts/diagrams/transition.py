@@ -8,6 +8,7 @@ import numpy as np
 
 from charts.axis import Axis
 from charts.diagrams import penstocks
+from charts.diagrams.axes import reading_errors
 from charts.diagrams.penstocks import EXAMPLE_PIPE
 from charts.diagrams.points import (
     Spot,
@@ -17,7 +18,6 @@ from charts.diagrams.points import (
     spot_marker,
     state_example,
 )
-from charts.diagrams.wording import all_stated, cited, reading_errors, stated, typeset
 from charts.drawing import Drawing
 from charts.geometry import Box
 from charts.legend import Entry
@@ -26,6 +26,7 @@ from charts.paper import Paper
 from charts.plot import Plot
 from charts.sheet import Frame, Heading, Notes, Sheet
 from charts.style import BLUE, DASH_DOTTED, DASHED, GREY, Pen
+from charts.wording import all_stated, cited, stated, typeset
 from nomo.catalogue.mueller_stratmann import friction as source
 from nomo.catalogue.mueller_stratmann.friction import ABSCISSA, ORDINATE, TRANSITION_CURVE
 from nomo.catalogue.mueller_stratmann.measurements import PENSTOCKS

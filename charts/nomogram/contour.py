@@ -60,6 +60,6 @@ def draw_contours(
 
 def _axis(variable: Variable, language: Language) -> Axis:
     own = variable.quantity
-    title = f"{own.meaning[language]} ${own.symbol}$".strip()
+    title = f"{own.meaning[language]} {own.marked}".strip()
     low, high = (own.unit.to_si(end) for end in variable.span)
     return Axis(own.name, title, low, high, own.unit, is_logarithmic(variable.span))

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from charts.diagrams.wording import cited, notation
 from charts.nomogram.notes import Wording
 from charts.nomogram.sheet import nomogram_sheet
 from charts.paper import Paper
 from charts.sheet import Heading, Sheet
+from charts.wording import cited, notation, unbroken
 from nomo.catalogue import find
 from nomo.expression.tree import Equation, Name, names
 from nomo.formula.entry import Entry
@@ -107,5 +107,4 @@ def _units(entry: Entry, language: Language) -> str:
             )
         elif symbol.name in entry.inputs and unit.label(language):
             parts.append(f"{symbol.plain} in {unit.label(language)}")
-    unbroken = (part.replace(" ", "\N{NO-BREAK SPACE}") for part in parts)
-    return _UNITS[language].format(units="; ".join(unbroken)) if parts else ""
+    return _UNITS[language].format(units="; ".join(map(unbroken, parts))) if parts else ""

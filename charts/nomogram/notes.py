@@ -1,24 +1,22 @@
-"""The words on a nomogram: how to use it, its example, and how finely it reads."""
+"""The words on a nomogram: how to use it, its example, and where it holds."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
+from charts.nomogram.reading_errors import draft_errors, errors_of
 from charts.sheet import Notes
+from charts.wording import unbroken
 from nomo.language import Language, Text, number
-from nomo.nomogram.accuracy import worst_slip
 from nomo.nomogram.figure import (
     Alignment,
     Area,
     ContourChart,
     DoubleScale,
     Figure,
-    Line,
     Stage,
-    natural_scale,
 )
 from nomo.nomogram.problem import Problem, Quantity
-from nomo.scales.scale import READING_SLIP
 
 _ONE_RULER = Text(
     "Lay a ruler through {a} and {b}, and read {c} where it crosses. "
@@ -49,16 +47,6 @@ _GIVES = Text("{given}\ngive {found}.", "{given}\nergeben {found}.")
 _GIVES_ONE = Text("{given}\ngives {found}.", "{given}\nergibt {found}.")
 _ON_SCALES = Text("Only as far as the scales reach.", "Nur so weit die Skalen reichen.")
 _FIXED = Text("Only for {values}.", "Nur für {values}.")
-_AT_EXAMPLE = Text("At the example: {errors}.", "Am Beispiel: {errors}.")
-_TOGETHER = Text(
-    "At worst, all slips together: {error}.", "Schlimmstenfalls, alle Fehler zusammen: {error}."
-)
-_FITTED = Text(
-    "The scales are fitted; they align within {mm} mm.",
-    "Die Skalen sind angepasst; sie fluchten auf {mm} mm.",
-)
-_ERROR = Text("{symbol}\u00a0±{amount}", "{symbol}\u00a0±{amount}")
-_LARGEST_SHARE = 0.25
 
 
 class Wording(NamedTuple):
@@ -76,12 +64,11 @@ def draft_notes(problem: Problem, wording: Wording, language: Language) -> Notes
     quantities = _quantities(problem)
     values = dict.fromkeys(quantities, 12.3)
     stages = [Stage((problem.result, "1"), ("1",))] * max(len(problem.variables) - 2, 1)
-    errors = [_error(own, 1, 0.012) for own in quantities.values()]
     return Notes(
         wording.use(_ruler_use(stages, quantities))[language],
         _example(problem, values, language),
         _validity(problem, wording, language),
-        Text.joined([_listed(errors), _TOGETHER.format(error=errors[0])], " ")[language],
+        draft_errors(quantities.values())[language],
     )
 
 
@@ -89,20 +76,19 @@ def true_notes(
     problem: Problem, figure: Figure, area: Area, wording: Wording, language: Language
 ) -> Notes:
     quantities = _quantities(problem)
-    symbols = [_symbol(quantities[name]) for name in (*problem.inputs, problem.result)]
+    symbols = [quantities[name].marked for name in (*problem.inputs, problem.result)]
     match figure:
         case Alignment():
-            use, errors = _ruler_use(figure.stages, quantities), _ruler_errors(problem, figure)
+            use = _ruler_use(figure.stages, quantities)
         case DoubleScale():
-            use, errors = _DOUBLE.format(a=symbols[0], b=symbols[1]), _double_errors(figure)
+            use = _DOUBLE.format(a=symbols[0], b=symbols[1])
         case ContourChart():
             use = _CONTOURS.format(**dict(zip("abc", symbols, strict=True)))
-            errors = _contour_errors(problem, figure, area)
     return Notes(
         wording.use(use)[language],
         _example(problem, figure.example, language),
         _validity(problem, wording, language),
-        errors[language],
+        errors_of(problem, figure, area)[language],
     )
 
 
@@ -111,17 +97,9 @@ def _quantities(problem: Problem) -> dict[str, Quantity]:
     return {variable.quantity.name: variable.quantity for variable in variables}
 
 
-def _symbol(quantity: Quantity) -> str:
-    return f"${quantity.symbol}$"
-
-
-def _unbroken(text: str) -> str:
-    return text.replace(" ", "\N{NO-BREAK SPACE}")
-
-
 def _stated(values: Iterable[tuple[Quantity, float]], language: Language, digits: int) -> str:
     return ("; " if language == "de" else ", ").join(
-        _unbroken(f"{_symbol(own)} = {own.unit.after(number(value, language, digits), language)}")
+        unbroken(f"{own.marked} = {own.unit.after(number(value, language, digits), language)}")
         for own, value in values
     )
 
@@ -142,8 +120,8 @@ def _validity(problem: Problem, wording: Wording, language: Language) -> str:
 
 def _ruler_use(stages: Sequence[Stage], quantities: Mapping[str, Quantity]) -> Text:
     def named(name: str) -> Text:
-        symbol = _symbol(quantities[name]) if name in quantities else ""
-        return Text(symbol, symbol) if symbol else _PIVOT.format(n=name)
+        symbol = quantities[name].marked if name in quantities else ""
+        return Text.same(symbol) if symbol else _PIVOT.format(n=name)
 
     def filled(wording: Text, step: int, stage: Stage) -> Text:
         read = reduce(lambda a, b: _BOTH.format(a=a, b=b), map(named, stage.read))
@@ -155,57 +133,3 @@ def _ruler_use(stages: Sequence[Stage], quantities: Mapping[str, Quantity]) -> T
     return _RULERS.format(
         steps=Text.joined([filled(_STEP, *pair) for pair in enumerate(stages, 1)], "; ")
     )
-
-
-def _error(quantity: Quantity, value: float, error: float) -> Text:
-    """An error in per cent or, near zero, in the quantity's unit."""
-    relative = error <= _LARGEST_SHARE * abs(value)
-
-    def amount(language: Language) -> str:
-        digits = number(float(f"{100 * error / abs(value) if relative else error:.2g}"), language)
-        return _unbroken(f"{digits} %" if relative else quantity.unit.after(digits, language))
-
-    return _ERROR.format(amount=Text(amount("en"), amount("de")), symbol=_symbol(quantity))
-
-
-def _listed(errors: Sequence[Text]) -> Text:
-    return _AT_EXAMPLE.format(errors=Text.joined(errors, "; "))
-
-
-def _line_error(line: Line, example: Mapping[str, float], times: float = 1.0) -> Text:
-    assert line.variable
-    value = example[line.variable.quantity.name]
-    return _error(line.variable.quantity, value, times * line.error(value))
-
-
-def _ruler_errors(problem: Problem, chart: Alignment) -> Text:
-    errors = [_line_error(line, chart.example) for line in chart.lines.values() if line.variable]
-    times = worst_slip(chart, problem.result) / READING_SLIP
-    together = _TOGETHER.format(
-        error=_line_error(chart.lines[problem.result], chart.example, times)
-    )
-    fitted = [_FITTED.format(mm=round(chart.misfit + 0.005, 2))] if chart.kind == "curved" else []
-    return Text.joined([_listed(errors), together, *fitted], " ")
-
-
-def _double_errors(chart: DoubleScale) -> Text:
-    return _listed(
-        [_line_error(line, chart.example) for line in chart.columns[len(chart.columns) // 2]]
-    )
-
-
-def _contour_errors(problem: Problem, chart: ContourChart, area: Area) -> Text:
-    """What half a millimetre along each axis is, and what both together do to the result."""
-    errors, together = [], 0.0
-    given = {name: chart.example[name] for name in problem.inputs}
-    for name, length in ((chart.across, area.width), (chart.up, area.height)):
-        scale = natural_scale(problem.spans[name]).placed(0, length)
-        near = scale.values([scale.position(given[name]) + s * READING_SLIP for s in (-1, 1)])
-        errors.append(
-            _error(problem.variables[name].quantity, given[name], (near[1] - near[0]) / 2)
-        )
-        results = problem.compute({n: near * 0 + v for n, v in given.items()} | {name: near})
-        together += abs(results[1] - results[0]) / 2
-    result = problem.variables[problem.result].quantity
-    total = _TOGETHER.format(error=_error(result, chart.example[result.name], together))
-    return Text.joined([_listed(errors), total] if together >= 0 else [_listed(errors)], " ")

@@ -95,7 +95,7 @@ def _short_scales(chart: Alignment) -> list[Text]:
 def _meanings(problem: Problem, language: Language) -> str:
     quantities = (variable.quantity for variable in problem.variables.values())
     return ";  ".join(
-        f"${own.symbol}$\N{NO-BREAK SPACE}{own.meaning[language]}"
+        f"{own.marked}\N{NO-BREAK SPACE}{own.meaning[language]}"
         for own in quantities
         if own.meaning[language]
     )

@@ -2,7 +2,7 @@
 
 from charts.drawing import Align, Drawing
 from charts.geometry import Box
-from charts.lettering import Lettering, marked
+from charts.lettering import marked
 from charts.slide_rule.parts import HEIGHT, SLOT, Engraver
 from charts.style import MID_GREY, RED, TINT, WHITE, Pen
 from nomo.language import Language
@@ -30,7 +30,7 @@ def point_out(drawing: Drawing, engraver: Engraver, state: State, *, on_slide: b
         out = -1 if track.edge == "bottom" else 1
         drawing.arrow((x, y + out * 7), (x, y + out * (1.3 if on_slide else 0.2)), Pen(RED, 0.3))
         drawing.text(
-            _words(state, track, engraver.language),
+            marked(stated(state, track, engraver.language), 7.5),
             (x + 1.5, y + out * 5.5),
             anchor="middle",
             colour=RED,
@@ -68,7 +68,3 @@ def _hairline(drawing: Drawing, x: float, bottom: float, top: float) -> None:
     gaps = sorted(y for box in crossed for y in (box.bottom - 0.3, box.top + 0.3))
     ends = [(x, y) for y in (bottom, *gaps, top)]
     drawing.lines(zip(ends[::2], ends[1::2], strict=True), Pen(RED, 0.3))
-
-
-def _words(state: State, track: Track, language: Language) -> Lettering:
-    return marked(stated(state, track, language), 7.5)

@@ -9,7 +9,7 @@ from charts.slide_rule import example, parts
 from charts.slide_rule.back import back
 from charts.slide_rule.parts import CUT_OUT, FLAP, HEIGHT, SLOT, Engraver
 from charts.style import GREY
-from nomo.expression.typeset import Tex
+from charts.wording import typeset
 from nomo.language import Language, Text, number
 from nomo.rule import vienna
 from nomo.rule.state import State
@@ -58,13 +58,13 @@ def sheet(typed: Mapping[str, str], paper: Paper, language: Language) -> Sheet:
 
 def _frame(state: State, paper: Paper, language: Language, page: Text) -> Frame:
     rule = state.rule
-    formula = Tex(language, {}).equation(rule.branch.equation)
-    cited = f"{page[language]} · {rule.citation.text[language]}. {vienna.RECONSTRUCTED[language]}"
+    formula = typeset(rule.formula, language)
+    source = f"{page[language]} · {rule.citation.text[language]}. {vienna.RECONSTRUCTED[language]}"
     draft = _notes(state, language, Engraver(rule, paper.width, language))
     alpha, f = (number(rule.formula.symbol[n].default or 0, language, 5) for n in ("alpha_0", "f"))
     constants = _CONSTANTS.format(alpha=alpha, f=f)[language]
     return Frame(
-        paper, language, Heading(vienna.TITLE[language], [formula], cited, constants), draft
+        paper, language, Heading(vienna.TITLE[language], [formula], source, constants), draft
     )
 
 

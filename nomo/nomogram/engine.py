@@ -5,12 +5,12 @@ from itertools import islice
 from nomo.errors import InputError
 from nomo.nomogram.advice import MOST_VARIABLES, fixing, to_fix
 from nomo.nomogram.double import double_scale
-from nomo.nomogram.faults import refuse_idle_variables, turning_point
 from nomo.nomogram.figure import Alignment, Area, Figure
 from nomo.nomogram.levels import contour_chart
 from nomo.nomogram.problem import Problem
 from nomo.nomogram.spans import reach
 from nomo.nomogram.straight import chains_of, straight_nomogram
+from nomo.nomogram.trends import refuse_idle_variables, turning_point
 from nomo.scales.separation import chains, separate
 
 _MOST_CHAINS = 3

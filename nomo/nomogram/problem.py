@@ -29,6 +29,11 @@ class Quantity:
     def symbol(self) -> str:
         return self.printed or self.name
 
+    @property
+    def marked(self) -> str:
+        """The symbol as it stands in a sheet's wording."""
+        return f"${self.symbol}$"
+
     def stated(self, value: float, language: Language = "en") -> str:
         """Such as "d = 70 mm"."""
         amount = self.unit.after(number(value, language), language)

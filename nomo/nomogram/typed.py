@@ -9,7 +9,7 @@ from nomo.errors import InputError, excerpt, suggestion
 from nomo.expression.tree import Equation, Name
 from nomo.language import Text
 from nomo.nomogram.advice import refuse_count
-from nomo.nomogram.faults import refuse_poles, refuse_unreal
+from nomo.nomogram.poles import refuse_poles, refuse_unreal
 from nomo.nomogram.problem import Problem, Quantity, Variable
 from nomo.nomogram.request import Request, checked_span, read_request
 from nomo.nomogram.solving import rearrangements, solver

@@ -1,6 +1,5 @@
-"""What keeps an equation from being charted, found early enough to say what to change."""
+"""Poles and unreal stretches of a typed equation, found early enough to say what to change."""
 
-import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -10,9 +9,7 @@ from nomo.expression.evaluate import Floats, evaluate
 from nomo.expression.tree import Binary, Call, Name, Negative, Node, walk
 from nomo.expression.typeset import Plain
 from nomo.language import number
-from nomo.nomogram.advice import fixing
-from nomo.nomogram.problem import Problem
-from nomo.scales.ranges import Ranges, Values, covering, scattered, spread
+from nomo.scales.ranges import Ranges, Values, covering, spread
 from nomo.scales.roots import crossing
 from nomo.scales.splitting import variables
 
@@ -125,41 +122,3 @@ def _least(function: Callable[[Values], Floats], ranges: Ranges) -> dict[str, fl
             for reach in [(window[name][1] - window[name][0]) / 6]
         }
     return point
-
-
-def turning_point(problem: Problem) -> tuple[str, float] | None:
-    """A variable with which the result both rises and falls, and a value near the turn."""
-    for name, (values, steps) in _slopes(problem).items():
-        rising, falling = np.maximum.accumulate([steps > 0, steps < 0], axis=-1)
-        if (turned := rising & falling).any():
-            index = np.argwhere(turned)[0, 1]
-            decimals = -math.ceil(math.log10(values[index + 1] - values[index]))
-            return name, round(float(values[index]), decimals)
-    return None
-
-
-def refuse_idle_variables(problem: Problem) -> None:
-    idle = [
-        name
-        for name, (_, steps) in _slopes(problem).items()
-        if np.isfinite(steps).any() and not np.nan_to_num(steps).any()
-    ]
-    if idle:
-        cause = f"{problem.result} does not depend on {' or '.join(idle)} here"
-        raise InputError(f"{cause}; {fixing(idle, problem.variables)}", problem.place)
-
-
-def _slopes(problem: Problem) -> dict[str, tuple[Floats, Floats]]:
-    """For each given variable: values along its range, and the result's steps between them."""
-    others = scattered(problem.inputs, 1 if len(problem.inputs) == 1 else 6)
-    found = {}
-    for name, span in problem.inputs.items():
-        values = spread(*span, 2001 if len(problem.inputs) == 1 else 101)
-        grid = np.broadcast_arrays(
-            *{**{n: v[:, None] for n, v in others.items()}, name: values[None]}.values()
-        )
-        results = problem.compute(dict(zip(others, map(np.ravel, grid), strict=True)))
-        results = np.where(np.isfinite(results), results, np.nan).reshape(-1, len(values))
-        steps = np.diff(results)
-        found[name] = values, np.where(np.abs(steps) <= 1e-13 * np.abs(results[:, 1:]), 0, steps)
-    return found

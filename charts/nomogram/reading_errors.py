@@ -1,0 +1,99 @@
+"""What a slip of half a millimetre costs on a nomogram, in words."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from charts.wording import unbroken
+from nomo.language import Language, Text, number
+from nomo.nomogram.accuracy import worst_slip
+from nomo.nomogram.figure import (
+    Alignment,
+    Area,
+    ContourChart,
+    DoubleScale,
+    Figure,
+    Line,
+    natural_scale,
+)
+from nomo.nomogram.problem import Problem, Quantity
+from nomo.scales.scale import READING_SLIP
+
+_AT_EXAMPLE = Text("At the example: {errors}.", "Am Beispiel: {errors}.")
+_TOGETHER = Text(
+    "At worst, all slips together: {error}.", "Schlimmstenfalls, alle Fehler zusammen: {error}."
+)
+_FITTED = Text(
+    "The scales are fitted; they align within {mm} mm.",
+    "Die Skalen sind angepasst; sie fluchten auf {mm} mm.",
+)
+_ERROR = Text("{symbol}\u00a0±{amount}", "{symbol}\u00a0±{amount}")
+_LARGEST_SHARE = 0.25
+
+
+def errors_of(problem: Problem, figure: Figure, area: Area) -> Text:
+    match figure:
+        case Alignment():
+            return _ruler_errors(problem, figure)
+        case DoubleScale():
+            return _double_errors(figure)
+        case ContourChart():
+            return _contour_errors(problem, figure, area)
+
+
+def draft_errors(quantities: Iterable[Quantity]) -> Text:
+    """Words of about the final length."""
+    errors = [_error(own, 1, 0.012) for own in quantities]
+    return Text.joined([_listed(errors), _TOGETHER.format(error=errors[0])], " ")
+
+
+def _error(quantity: Quantity, value: float, error: float) -> Text:
+    """An error in per cent or, near zero, in the quantity's unit."""
+    relative = error <= _LARGEST_SHARE * abs(value)
+
+    def amount(language: Language) -> str:
+        digits = number(float(f"{100 * error / abs(value) if relative else error:.2g}"), language)
+        return unbroken(f"{digits} %" if relative else quantity.unit.after(digits, language))
+
+    return _ERROR.format(amount=Text(amount("en"), amount("de")), symbol=quantity.marked)
+
+
+def _listed(errors: Sequence[Text]) -> Text:
+    return _AT_EXAMPLE.format(errors=Text.joined(errors, "; "))
+
+
+def _line_error(line: Line, example: Mapping[str, float], times: float = 1.0) -> Text:
+    assert line.variable
+    value = example[line.variable.quantity.name]
+    return _error(line.variable.quantity, value, times * line.error(value))
+
+
+def _ruler_errors(problem: Problem, chart: Alignment) -> Text:
+    errors = [_line_error(line, chart.example) for line in chart.lines.values() if line.variable]
+    times = worst_slip(chart, problem.result) / READING_SLIP
+    together = _TOGETHER.format(
+        error=_line_error(chart.lines[problem.result], chart.example, times)
+    )
+    fitted = [_FITTED.format(mm=round(chart.misfit + 0.005, 2))] if chart.kind == "curved" else []
+    return Text.joined([_listed(errors), together, *fitted], " ")
+
+
+def _double_errors(chart: DoubleScale) -> Text:
+    return _listed(
+        [_line_error(line, chart.example) for line in chart.columns[len(chart.columns) // 2]]
+    )
+
+
+def _contour_errors(problem: Problem, chart: ContourChart, area: Area) -> Text:
+    """What half a millimetre along each axis is, and what both together do to the result."""
+    errors, together = [], 0.0
+    given = {name: chart.example[name] for name in problem.inputs}
+    for name, length in ((chart.across, area.width), (chart.up, area.height)):
+        scale = natural_scale(problem.spans[name]).placed(0, length)
+        near = scale.values([scale.position(given[name]) + s * READING_SLIP for s in (-1, 1)])
+        errors.append(
+            _error(problem.variables[name].quantity, given[name], (near[1] - near[0]) / 2)
+        )
+        results = problem.compute({n: near * 0 + v for n, v in given.items()} | {name: near})
+        together += abs(results[1] - results[0]) / 2
+    result = problem.variables[problem.result].quantity
+    total = _TOGETHER.format(error=_error(result, chart.example[result.name], together))
+    return Text.joined([_listed(errors), total] if together >= 0 else [_listed(errors)], " ")

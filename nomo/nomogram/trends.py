@@ -1,0 +1,49 @@
+"""How the result moves with each variable: whether it turns back, or does not move at all."""
+
+import math
+
+import numpy as np
+
+from nomo.errors import InputError
+from nomo.expression.evaluate import Floats
+from nomo.nomogram.advice import fixing
+from nomo.nomogram.problem import Problem
+from nomo.scales.ranges import scattered, spread
+
+
+def turning_point(problem: Problem) -> tuple[str, float] | None:
+    """A variable with which the result both rises and falls, and a value near the turn."""
+    for name, (values, steps) in _slopes(problem).items():
+        rising, falling = np.maximum.accumulate([steps > 0, steps < 0], axis=-1)
+        if (turned := rising & falling).any():
+            index = np.argwhere(turned)[0, 1]
+            decimals = -math.ceil(math.log10(values[index + 1] - values[index]))
+            return name, round(float(values[index]), decimals)
+    return None
+
+
+def refuse_idle_variables(problem: Problem) -> None:
+    idle = [
+        name
+        for name, (_, steps) in _slopes(problem).items()
+        if np.isfinite(steps).any() and not np.nan_to_num(steps).any()
+    ]
+    if idle:
+        cause = f"{problem.result} does not depend on {' or '.join(idle)} here"
+        raise InputError(f"{cause}; {fixing(idle, problem.variables)}", problem.place)
+
+
+def _slopes(problem: Problem) -> dict[str, tuple[Floats, Floats]]:
+    """For each given variable: values along its range, and the result's steps between them."""
+    others = scattered(problem.inputs, 1 if len(problem.inputs) == 1 else 6)
+    found = {}
+    for name, span in problem.inputs.items():
+        values = spread(*span, 2001 if len(problem.inputs) == 1 else 101)
+        grid = np.broadcast_arrays(
+            *{**{n: v[:, None] for n, v in others.items()}, name: values[None]}.values()
+        )
+        results = problem.compute(dict(zip(others, map(np.ravel, grid), strict=True)))
+        results = np.where(np.isfinite(results), results, np.nan).reshape(-1, len(values))
+        steps = np.diff(results)
+        found[name] = values, np.where(np.abs(steps) <= 1e-13 * np.abs(results[:, 1:]), 0, steps)
+    return found
