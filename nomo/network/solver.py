@@ -21,6 +21,7 @@ _MOST_ROUNDS = 100
 _FIRST_VELOCITY = 0.3
 _SETTLED = 1e-11
 _NO_FLOW = 1e-13
+_NO_LOSS = 1e-9
 
 
 class _Losses:
@@ -75,7 +76,8 @@ def solve_network(arrays: Arrays, demands: Floats, viscosity: float) -> tuple[Fl
         heads[free] += lift
         if done and _settled(change, flow, slope, heads):
             flow += change
-            flow[np.abs(flow) <= _NO_FLOW * np.abs(flow).max()] = 0.0
+            is_noise = np.abs(flow) <= np.minimum(_NO_FLOW * np.abs(flow).max(), _NO_LOSS / slope)
+            flow[is_noise] = 0.0
             return flow, np.where(free, heads + datum, arrays.level)
         if done:
             flow, loss, slope = _advance(losses, flow, change, loss, falls @ heads)

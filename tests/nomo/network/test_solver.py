@@ -75,6 +75,11 @@ def test_any_network_keeps_continuity_and_energy(seed):
     assert max(map(abs, balance.values())) < 1e-11
 
 
+@pytest.mark.parametrize("seed", [454, 946])
+def test_a_trickle_through_a_thin_pipe_is_kept_beside_a_flood(seed):
+    assert calculated(project_text(*random_network(seed, 40))).audited
+
+
 def test_a_fall_inside_the_jump_settles_on_the_bridge():
     # Re = 2320 needs 0.62 m laminar and 1.06 m turbulent; no unbridged flow loses 0.8 m.
     calculation = calculated(

@@ -58,6 +58,10 @@ def test_epanet_agrees_on_the_village(cli, examples, case):
     assert cli("export", examples / "village.toml", "-o", "v.inp", "--case", case).status == 0
     assert_agrees(examples / "village.toml", case, "v.inp")
     assert " Muehle " in (text := Path("v.inp").read_text(encoding="utf-8")) and ";Mühle" in text
+    nodes = nomo.calculate(examples / "village.toml").results["cases"][case]["nodes"]
+    heads, _ = run_epanet("v.inp", list(nodes), [])
+    for theirs, ours in list(zip(heads, nodes.values(), strict=True))[1:]:
+        assert 1 < (612 - theirs) / (612 - ours["head"]) < 1.01
 
 
 def test_epanet_agrees_with_awkward_names_and_smooth_pipes(cli):
