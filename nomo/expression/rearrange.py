@@ -63,7 +63,7 @@ def _for_right(node: Binary, value: Node) -> Node:
 
 
 def _inverses(function: str, value: Node) -> list[Node]:
-    half_turn: Node = Number("180") if function.endswith("d") else Name(PI)
+    half_turn: Node = Number("180", "deg") if function.endswith("d") else Name(PI)
     arc = Call("a" + function, value)
     match function.removesuffix("d"):
         case "sqrt":

@@ -93,9 +93,9 @@ class Notation(ABC):
     def _write(self, node: Node) -> str:
         match node:
             case Number(digits, spelling):
-                return self.number(digits) + self._degrees * (spelling == "°")
+                return self.number(digits) + self._degrees * (spelling == "deg")
             case Call("sind" | "cosd" | "tand" as function, Number(digits)):
-                return self._call(function_name(function), Number(digits, "°"))
+                return self._call(function_name(function), Number(digits, "deg"))
             case Name(name):
                 return self.symbol(name)
             case Negative(operand):

@@ -50,6 +50,10 @@ class Formula(Entry):
         written = {name for branch in self.branches for name in branch.expanded().names()}
         return tuple(name for name in self.inputs if name in written and name not in self.weights)
 
+    @cached_property
+    def _angles(self) -> list[str]:
+        return [symbol.name for symbol in self.symbols if symbol.unit == "deg"]
+
     def symbolic(self, branch: int = 0) -> "sympy.Eq":
         """The sympy equation, in the source's units, with the auxiliaries written out."""
         from nomo.expression.symbolic import to_equation
@@ -67,7 +71,8 @@ class Formula(Entry):
         count = len(next(iter(given.values()))) if given else 1
         found = [self._physical_roots(branch, source, unknown, count) for branch in self.branches]
         values, rows = (np.concatenate(part) for part in zip(*found, strict=True))
-        return symbol.source_unit.to_si(by_row(values, rows, count, symbol))
+        si = symbol.source_unit.to_si(by_row(values, rows, count, symbol))
+        return np.where(np.isinf(si), np.nan, si)
 
     def _physical_roots(
         self, branch: Branch, source: Columns, unknown: str, count: int
@@ -115,7 +120,7 @@ class Formula(Entry):
             symbols={name: self.symbol[name] for name in values},
             values=values,
             solved=unknown,
-            lines=working(branch, source, unknown),
+            lines=working(branch, source, unknown, self._angles),
             audit=audit_equations(branch, source),
             warnings=warnings,
             misprints=self.misprints,

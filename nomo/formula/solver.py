@@ -20,6 +20,7 @@ _NEIGHBOUR = 1e-3
 _CLEARLY = 20
 
 
+@np.errstate(all="ignore")
 def branch_roots(
     branch: Branch, source: Mapping[str, Floats], symbol: Symbol, count: int
 ) -> tuple[Floats, Rows]:

@@ -28,6 +28,8 @@ class Row:
     label: Text | None = None
     _: KW_ONLY
     key: str = ""
+    also: tuple[str, ...] = ()
+    """Everyday names of the row."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -50,7 +52,11 @@ class Table(Entry):
         spellings = {
             spelling: index
             for index, row in enumerate(self.rows)
-            for spelling in (row.key, *((row.label.en, row.label.de) if row.label else ()))
+            for spelling in (
+                row.key,
+                *row.also,
+                *((row.label.en, row.label.de) if row.label else ()),
+            )
             if spelling
         }
         for spelling, index in spellings.items():

@@ -1,6 +1,6 @@
 """The lines a checker follows: formula, numbers put in, result."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
@@ -14,45 +14,55 @@ from nomo.language import significant
 _MOST_DIGITS = 12
 
 
-def working(branch: Branch, source: Mapping[str, Floats], unknown: str) -> tuple[Line, ...]:
+def working(
+    branch: Branch, source: Mapping[str, Floats], unknown: str, angles: Collection[str]
+) -> tuple[Line, ...]:
+    """The `angles` are put in with their degree sign."""
     dependent = branch.depending_on(unknown)
     defined = {
-        name: _direct(name, node, source)
+        name: _direct(name, node, source, angles)
         for name, node in branch.definitions.items()
         if name in source and all(needed in source for needed in names(node))
     }
     before = [line for name, line in defined.items() if name not in dependent]
     after = [line for name, line in defined.items() if name in dependent]
-    return (*before, *_main_lines(branch, source, unknown), *after)
+    return (*before, *_main_lines(branch, source, unknown, angles), *after)
 
 
-def _main_lines(branch: Branch, source: Mapping[str, Floats], unknown: str) -> list[Line]:
+def _main_lines(
+    branch: Branch, source: Mapping[str, Floats], unknown: str, angles: Collection[str]
+) -> list[Line]:
     equation = branch.equation
     candidates = isolate(branch.expanded(unknown), unknown)
     for node in candidates:
         if np.allclose(evaluate(node, source), source[unknown], rtol=1e-7, atol=0):
-            line = _direct(unknown, node, source)
+            line = _direct(unknown, node, source, angles)
             return [line] if line.equation == equation else [Line(equation), line]
     for digits in range(RESULT_DIGITS, _MOST_DIGITS + 1):
-        left, right = (_put_in(side, source, digits) for side in (equation.left, equation.right))
+        left, right = (
+            _put_in(side, source, digits, angles) for side in (equation.left, equation.right)
+        )
         if np.isclose(evaluate(left, {}), evaluate(right, {}), rtol=10.0 ** (1 - RESULT_DIGITS)):
             break
     return [Line(equation, Equation(left, right), unknown, iterated=True)]
 
 
-def _direct(name: str, node: Node, source: Mapping[str, Floats]) -> Line:
+def _direct(name: str, node: Node, source: Mapping[str, Floats], angles: Collection[str]) -> Line:
     """With just enough digits put in for a pocket calculator to show the printed result."""
     printed = significant(float(np.ravel(source[name])[0]), RESULT_DIGITS)
     for digits in range(RESULT_DIGITS, _MOST_DIGITS + 1):
-        numbers = _put_in(node, source, digits)
+        numbers = _put_in(node, source, digits, angles)
         if significant(float(evaluate(numbers, {})), RESULT_DIGITS) == printed:
             break
     return Line(Equation(Name(name), node), Equation(Name(name), numbers), name)
 
 
-def _put_in(node: Node, source: Mapping[str, Floats], digits: int) -> Node:
+def _put_in(node: Node, source: Mapping[str, Floats], digits: int, angles: Collection[str]) -> Node:
     numbers = {
-        name: [Number(significant(value, digits)) for value in np.ravel(source[name]).tolist()]
+        name: [
+            Number(significant(value, digits), "deg" * (name in angles))
+            for value in np.ravel(source[name]).tolist()
+        ]
         for name in names(node)
     }
     lists = {name: each for name, each in numbers.items() if np.ndim(source[name])}

@@ -50,7 +50,7 @@ MATERIALS = Table(
     nature="empirical",
     symbols=(E, w, m),
     rows=(
-        Row((2e7, 12e-6, 3.3), Text("mild steel and steel", "Flußeisen und Stahl"), key="steel"),
+        Row((2e7, 12e-6, 3.3), Text("mild steel and steel", "Flusseisen und Stahl"), key="steel"),
         Row((2e6, 10e-6, 7), Text("concrete", "Beton und Eisenbeton"), key="concrete"),
         Row((1e6, 4e-6, None), Text("wood", "Holz"), key="wood"),
     ),
@@ -187,10 +187,19 @@ GLAND_FORCE = Formula(
     nature="law",
     equation="P_s = pi/4*(d_prime^2 - d^2)*H*1[tf/m3]",
     symbols=(
-        _force("P_s", "force on the stuffing box", "Stopfbüchsenkraft", (0.5, 200)),
+        replace(
+            _force("P_s", "force on the stuffing box", "Stopfbüchsenkraft", (0.5, 200)),
+            printed="P_st",
+        ),
         *(replace(packing, name="d_prime"), d, head),
     ),
     requires=(Limit("d_prime >= d"),),
+    notes=(
+        Text(
+            "Bundschu gives this force the same letter as the drag of (28).",
+            "Bundschu gibt dieser Kraft denselben Buchstaben wie der Schleppkraft nach (28).",
+        ),
+    ),
 )
 
 TAPER_FORCE = Formula(

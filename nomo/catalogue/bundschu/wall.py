@@ -46,8 +46,8 @@ STRESSES = Table(
     nature="empirical",
     symbols=(sigma,),
     rows=(
-        Row((8000,), Text("mild steel, expansion joints", "Flußeisen, aufgelöst"), key="mild"),
-        Row((7000,), Text("mild steel, closed", "Flußeisen, geschlossen"), key="mild-closed"),
+        Row((8000,), Text("mild steel, expansion joints", "Flusseisen, aufgelöst"), key="mild"),
+        Row((7000,), Text("mild steel, closed", "Flusseisen, geschlossen"), key="mild-closed"),
         Row((15000,), Text("steel, expansion joints", "Stahl, aufgelöst"), key="steel"),
         Row((13000,), Text("steel, closed", "Stahl, geschlossen"), key="steel-closed"),
     ),

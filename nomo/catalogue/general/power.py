@@ -19,7 +19,7 @@ NET_HEAD = Formula(
     citation=_ENERGY,
     nature="law",
     equation="H_n = h - sum(h_v)",
-    symbols=(H_n, h, replace(h_v, listed=True)),
+    symbols=(H_n, h, replace(h_v, listed=True, usual=(1, 100))),
 )
 
 POWER = Formula(

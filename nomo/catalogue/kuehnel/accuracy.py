@@ -44,8 +44,8 @@ ERRORS = Table(
              0.025, 1.0, -0.25, 0.25, 0.75, -5, 5, 17),
         _row("steel-old", "steel", "Stahl", 0.05, 2.0, 0.75, 0.9, 1.45, 17, 20, 35),
         _row("steel-new", "steel", "Stahl", 0.05, 1.25, -0.1, 0.25, 0.6, -2, 5, 13),
-        _row("cast-iron-old", "cast iron", "Guß", 0.25, 3.0, -0.2, 0.95, 1.75, -4, 21, 43),
-        _row("cast-iron-new", "cast iron", "Guß", 0.25, 2.0, -0.2, 0.45, 1.05, -4, 10, 24),
+        _row("cast-iron-old", "cast iron", "Guss", 0.25, 3.0, -0.2, 0.95, 1.75, -4, 21, 43),
+        _row("cast-iron-new", "cast iron", "Guss", 0.25, 2.0, -0.2, 0.45, 1.05, -4, 10, 24),
     ),
     notes=(
         Text(

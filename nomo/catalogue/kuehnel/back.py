@@ -43,17 +43,17 @@ OLD_MARKS = Table(
     symbols=(m_base,),
     rows=(
         Row((1.5,), Text("asbestos cement", "Asbestzementrohre"), key="asbestos-cement"),
-        Row((2.0,), Text("new steel, tarred cast iron", "Stahl neu, Guß geteert"), key="steel"),
+        Row((2.0,), Text("new steel, tarred cast iron", "Stahl neu, Guss geteert"), key="steel"),
         Row((2.5,), Text("old steel", "Stahl alt"), key="steel-old"),
-        Row((3.0,), Text("new cast iron, untarred", "Guß neu, nicht geteert"), key="cast-iron"),
+        Row((3.0,), Text("new cast iron, untarred", "Guss neu, nicht geteert"), key="cast-iron"),
         Row(
             (4.0,),
-            Text("old cast iron, slightly encrusted", "Guß alt, wenig inkrustiert"),
+            Text("old cast iron, slightly encrusted", "Guss alt, wenig inkrustiert"),
             key="cast-iron-old",
         ),
         Row(
             (5.0,),
-            Text("old cast iron, more encrusted", "Guß alt, stärker inkrustiert"),
+            Text("old cast iron, more encrusted", "Guss alt, stärker inkrustiert"),
             key="cast-iron-encrusted",
         ),
     ),

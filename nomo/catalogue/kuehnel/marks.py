@@ -26,8 +26,16 @@ n = Symbol(
 )
 
 
+_EVERYDAY = {
+    "cast-iron": ("Gusseisen", "Grauguss"),
+    "steel": ("Stahl",),
+    "asbestos-cement": ("Asbestzement",),
+    "plastic": ("Kunststoff", "PE", "PE-HD", "HDPE", "PVC"),
+}
+
+
 def _material(key: str, roughness: float, english: str, german: str) -> Row:
-    return Row((roughness,), Text(english, german), key=key)
+    return Row((roughness,), Text(english, german), key=key, also=_EVERYDAY.get(key, ()))
 
 
 # fmt: off
@@ -39,9 +47,9 @@ MATERIALS = Table(
     nature="empirical",
     symbols=(k_mm,),
     rows=(
-        _material("cast-iron", 0.25, "uncoated cast iron", "Unisoliertes Gußrohr"),
-        _material("cast-iron-coated", 0.125, "coated cast iron", "Isoliertes Gußrohr"),
-        _material("spun-iron", 0.05, "coated spun iron", "Isoliertes Schleudergußrohr"),
+        _material("cast-iron", 0.25, "uncoated cast iron", "Unisoliertes Gussrohr"),
+        _material("cast-iron-coated", 0.125, "coated cast iron", "Isoliertes Gussrohr"),
+        _material("spun-iron", 0.05, "coated spun iron", "Isoliertes Schleudergussrohr"),
         _material("steel-galvanised", 0.125, "galvanised steel", "Verzinktes Stahlrohr"),
         _material("wrought-iron", 0.05, "wrought steel", "Schmiedeeisernes Stahlrohr"),
         _material("steel-coated", 0.05, "coated steel", "Isoliertes Stahlrohr"),
@@ -71,6 +79,9 @@ MATERIALS = Table(
             "0 stands for smooth; smooth pipes include drawn and plastic ones.",
             "Empfohlen vom Wasserkongress London 1955, nach DVGW-Arbeitsblatt W 302. "
             "0 steht für glatt; zu den glatten Rohren zählen gezogene und Kunststoffrohre.",
+        ),
+        Text("Also understood: {names}.", "Verstanden werden auch: {names}.").format(
+            names="; ".join(f"{', '.join(names)} ({key})" for key, names in _EVERYDAY.items())
         ),
     ),
 )

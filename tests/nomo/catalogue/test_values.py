@@ -6,6 +6,7 @@ import fluids
 import pytest
 
 from nomo import solve
+from nomo.catalogue import find
 from nomo.catalogue.search import search
 
 G, TONNE = 9.81, 9810
@@ -95,3 +96,11 @@ def test_search_in_both_languages(words, wanted):
     found = [entry.id for entry in search(words)]
     assert wanted in found
     assert len(found) < 25
+
+
+@pytest.mark.parametrize(
+    ("name", "millimetres"),
+    [("PVC", 0), ("Stahl", 0.04), ("Grauguss", 0.25), ("Isoliertes Gußrohr", 0.125)],
+)
+def test_materials_answer_to_everyday_names_and_old_spelling(name, millimetres):
+    assert find("materials").named(name)["k"] == pytest.approx(millimetres / 1000)
