@@ -83,12 +83,12 @@ _UNCHECKED = Text(
     "Mangels Eingabe nicht nachgewiesen oder nicht angesetzt: {what}.",
 )
 _BEYOND = Text(
-    "Beyond this calculation: closing from part load, one movement following on another, "
-    "resonance with the governor, fatigue, axial and bending stress in the wall, buckling of a "
-    "whole span, and the size and footing of anchor blocks.",
-    "Außerhalb dieser Berechnung: Schließen aus Teillast, aufeinanderfolgende Stellbewegungen, "
-    "Resonanz mit dem Regler, Ermüdung, Längs- und Biegespannungen der Wand, Ausknicken ganzer "
-    "Rohrstrecken sowie Größe und Gründung der Festpunktklötze.",
+    "Beyond this calculation: one movement following on another, resonance with the governor, "
+    "fatigue, axial and bending stress in the wall, buckling of a whole span, and the size and "
+    "footing of anchor blocks.",
+    "Außerhalb dieser Berechnung: aufeinanderfolgende Stellbewegungen, Resonanz mit dem Regler, "
+    "Ermüdung, Längs- und Biegespannungen der Wand, Ausknicken ganzer Rohrstrecken sowie Größe und "
+    "Gründung der Festpunktklötze.",
 )
 _WATER = Text(
     "Water of 1000 kg/m³ with {nu}; g = 9.81 m/s². Heads are counted above the atmosphere and at "
@@ -128,11 +128,12 @@ _OWN_SPEED = Text(
 _SIMULATION = Text(
     "The simulation, by the method of characteristics, is not in the sources. It runs {friction}; "
     "{ramp} changes evenly; it ends {n} round trips after the valve has stopped. If the "
-    "column parts, it counts beyond the first of these only until the wave from there arrives.",
+    "column parts, it runs on as if it held. That is no longer what happens, but its peaks are "
+    "designed for all the same, since columns that meet again often strike harder still.",
     "Die Simulation nach dem Charakteristikenverfahren steht nicht in den Quellen. Sie rechnet "
     "{friction}; {ramp} ändert sich gleichmäßig; sie endet {n} Laufzeiten nach dem Stillstand des "
-    "Absperrorgans. Reißt der Strang ab, zählt sie nach der ersten davon nur, bis die Welle von "
-    "dort eintrifft.",
+    "Absperrorgans. Reißt der Strang ab, rechnet sie weiter, als hielte er. Das trifft dann nicht "
+    "mehr zu; für ihre Spitzen wird dennoch bemessen, da der Wiederaufprall oft noch härter ist.",
 )
 _NO_FRICTION = Text("without friction, as Alliévi does", "wie Alliévi ohne Reibung")
 _WITH_FRICTION = Text(
@@ -156,10 +157,13 @@ _ACCIDENTS = Text(
     "schlagartig. Es gilt dieselbe zulässige Spannung wie im Normalbetrieb.",
 )
 _TWO_LEVELS = Text(
-    "The surge is computed at the highest level. Rises are added to it; drops and losses are "
-    "taken from the lowest level.",
-    "Der Druckstoß wird beim höchsten Spiegel berechnet. Anstiege werden auf ihn aufgesetzt, "
-    "Abfälle und Verluste vom tiefsten Spiegel abgezogen.",
+    "The formulas are taken at the highest level, where they give most; the simulation runs at the "
+    "highest and at the lowest. The greater rise is added to the highest level; the greater drop "
+    "and the loss line are taken from the lowest. Net head and power are those at the highest.",
+    "Die Formeln gelten beim höchsten Spiegel, wo sie am meisten ergeben; simuliert wird beim "
+    "höchsten und beim tiefsten. Der größere Anstieg wird auf den höchsten Spiegel aufgesetzt, der "
+    "größere Abfall und die Verlustlinie gehen vom tiefsten aus. Nutzgefälle und Leistung gelten "
+    "beim höchsten.",
 )
 _STEEL = Text(
     "Steel has no allowance for rust beyond its safety factor (§8). A designed wall grows in whole "
@@ -189,15 +193,16 @@ _TANK = Text(
     "zum Druckstoß addiert, als träfen beide Spitzen zusammen.",
 )
 _ANCHORS = Text(
-    "Anchors carry the design heads, all at the same time. The weight along the axis counts in "
-    "full, and where the pipe slides, its friction too; the weight across it rests on supports. "
-    "Friction acts in full both ways, in a packing also when the pipe is empty. Centrifugal force "
-    "is neglected (§11). The intake structure takes the water pressure at the first anchor; below "
-    "the last section the pipe ends free (§13).",
-    "Die Festpunkte tragen die Bemessungsdruckhöhen, alle gleichzeitig. Die "
-    "Eigengewichtskomponente zählt voll, bei gleitendem Rohr auch die Auflagerreibung; das "
-    "Gewicht quer zur Achse ruht auf den Auflagern. Reibung wirkt voll in beiden Richtungen, in "
-    "der Packung auch bei leerem Rohr. Die "
+    "Anchors carry the design heads, all at the same time; only the friction of a packing follows "
+    "the static head (§11). The weight along the axis counts in full, and where the pipe slides, "
+    "its friction too; the weight across it rests on supports. Friction acts in full both ways, in "
+    "a packing also when the pipe is empty. Centrifugal force is neglected (§11). The intake "
+    "structure takes the water pressure at the first anchor; below the last section the pipe ends "
+    "free (§13).",
+    "Die Festpunkte tragen die Bemessungsdruckhöhen, alle gleichzeitig; nur die Reibung einer "
+    "Packung folgt der statischen Druckhöhe (§11). Die Eigengewichtskomponente zählt voll, bei "
+    "gleitendem Rohr auch die Auflagerreibung; das Gewicht quer zur Achse ruht auf den Auflagern. "
+    "Reibung wirkt voll in beiden Richtungen, in der Packung auch bei leerem Rohr. Die "
     "Zentrifugalkraft wird vernachlässigt (§11). Den Wasserdruck am ersten Festpunkt nimmt das "
     "Einlaufbauwerk auf; nach dem letzten Abschnitt endet die Leitung fliegend (§13).",
 )
@@ -206,7 +211,7 @@ _ECONOMY = Text(
     "Steiner's formulas get the same prices and head, with the upkeep taken for a wall of 1 cm; "
     "they know no least wall. Concrete and wood are costed as steel (§15).",
     "Der wirtschaftlichste Durchmesser eines Abschnitts gilt für seine mittlere "
-    "Bemessungsdruckhöhe und für k bei Vollast. Steiners Formeln erhalten dieselben Preise und "
+    "Bemessungsdruckhöhe und für k bei Volllast. Steiners Formeln erhalten dieselben Preise und "
     "Druckhöhen, der Unterhalt gilt dort für 1 cm Wand; eine Mindestwandstärke kennen sie nicht. "
     "Beton und Holz werden wie Stahl bewertet (§15).",
 )

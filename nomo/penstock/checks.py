@@ -35,16 +35,14 @@ def design_checks(design: Design) -> Iterator[Check]:
     yield _above_axis(design, "loss_line", _LOSS_LINE, surge.loss_line, 0.0)
     lowest = surge.bottom(accidents=False)
     yield _above_axis(design, "separation", _SEPARATION, lowest, SEPARATION_HEAD)
-    for case, name, title, limit in (
-        (surge.cases[0], "rise", _RISE, plant.allowed_rise),
-        (surge.cases[1], "drop", _DROP, plant.allowed_drop),
-    ):
+    limits = (("rise", _RISE, plant.allowed_rise), ("drop", _DROP, plant.allowed_drop))
+    for name, title, limit in limits:
         if limit is not None:
-            where = Text.joined([case.title, case.governing], ", ")
+            change, where = surge.at_valve_in_operation(rise=name == "rise")
             yield Check(
                 name=name,
                 title=title,
-                value=case.design,
+                value=change,
                 bound="at most",
                 limit=limit,
                 unit="m",

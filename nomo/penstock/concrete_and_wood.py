@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from nomo.calculation import Check
 from nomo.catalogue.bundschu import concrete_and_wood as book
-from nomo.errors import InputError
 from nomo.language import Text
 from nomo.penstock.load import Load
 from nomo.penstock.stages import whole_millimetres
@@ -37,12 +38,24 @@ class Assessment:
 
 
 def concrete_wall(load: Load) -> float:
-    """One thickness for the whole section, in whole centimetres."""
+    """One thickness for the whole section, in whole centimetres.
+
+    Where none up to the pipe's own width is enough, that one is taken, and its checks fail.
+    """
     needed = max(_against_head(load, float(load.heads.max())), LEAST_CONCRETE)
-    if needed > load.diameter:
-        cause = f"a head of {load.heads.max():.4g} m needs a wall thicker than the pipe is wide"
-        raise InputError(f"{cause}; concrete does not suit here", load.section.place)
-    return math.ceil(whole_millimetres(needed) / 10) / 100
+    thickest = max(math.floor(100 * load.diameter), 1)
+    centimetres = min(math.ceil(whole_millimetres(needed) / 10), thickest)
+    walls = np.arange(centimetres, thickest + 1) / 100
+    crushed = (
+        book.CONCRETE_COMPRESSION.value(
+            d=load.diameter + 2 * walls,
+            p=load.outside,
+            f_b=walls,
+            f_s=load.section.reinforcement or 0,
+        )
+        > book.STRESSES.named("compression")["sigma"]
+    )
+    return float(next(iter(walls[~crushed]), walls[-1]))
 
 
 def greatest_head(load: Load) -> float | None:

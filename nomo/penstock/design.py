@@ -23,7 +23,7 @@ from nomo.penstock.tank import TankDesign, design_tank
 from nomo.penstock.wall import WallDesign, assess_wall, first_wall, needed_wall
 
 # Whole millimetres can alternate for ever. From here on diameters stay and walls only grow.
-_FREE_ROUNDS = 8
+_FREE_ROUNDS = 5
 _MOST_ROUNDS = 30
 _PARALLEL = (1, 2, 3, 4)
 
@@ -40,6 +40,10 @@ class Design:
     anchors: Anchors | None
     economy: tuple[SectionEconomy, ...]
     parallel: tuple[Parallel, ...]
+
+    @property
+    def settled(self) -> bool:
+        return self.rounds < _MOST_ROUNDS
 
     @property
     def steel_weight(self) -> float:

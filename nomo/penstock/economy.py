@@ -15,7 +15,7 @@ from nomo.formula.entry import Entry, Given
 from nomo.formula.step import Audit
 from nomo.language import Text
 from nomo.penstock.load import Load
-from nomo.penstock.losses import wall_friction
+from nomo.penstock.losses import chezy_in_full
 from nomo.penstock.plant import Economy, Plant, Section
 from nomo.penstock.wall import least_wall, strength
 from nomo.penstock.working import Working
@@ -131,8 +131,8 @@ def _optimum_near(
     plant: Plant, economy: Economy, section: Section, heads: tuple[float, float], diameter: float
 ) -> Optimum:
     working, (lower, mean) = Working(section.title), heads
-    k = wall_friction(plant, section, diameter, Working()).chezy
-    s0 = least_wall(plant, diameter, Working())
+    k = chezy_in_full(plant, section, diameter, working)
+    s0 = least_wall(plant, diameter, working)
     given = {**_bundschu_data(plant, economy, section), "k": k, "s0": s0, "H": mean}
     at_lower_end = working.solve(
         bundschu.ECONOMIC_DIAMETER, **_picked(bundschu.ECONOMIC_DIAMETER, given, H=lower)

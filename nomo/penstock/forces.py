@@ -14,6 +14,7 @@ from nomo.formula.citation import Citation
 from nomo.formula.entry import Entry
 from nomo.language import Text
 from nomo.penstock.plant import Anchoring, Plant, Section, bore_area
+from nomo.penstock.stages import mean_thickness
 from nomo.penstock.wall import WallDesign, ring_diameter, weight_of
 from nomo.penstock.working import Working
 
@@ -61,6 +62,10 @@ class Joint(NamedTuple):
 
     section: Section
     position: float
+    packing: float
+    """Its outside diameter."""
+    static_head: float
+    head: float
     closing: float
     opening: float
 
@@ -158,7 +163,7 @@ def _jointed(pipe: _Pipe, span: Span) -> None:
     )
     _push_apart(span, pipe.force("gland", book.GLAND_FORCE, FULL * gland))
     _push_apart(span, pipe.force("packing", book.JOINT_FRICTION, PUSHING * friction))
-    span.joint = Joint(section, joint, *_travel(pipe))
+    span.joint = Joint(section, joint, packing, static, head, *_travel(pipe))
 
 
 def _travel(pipe: _Pipe) -> tuple[float, float]:
@@ -166,9 +171,8 @@ def _travel(pipe: _Pipe) -> tuple[float, float]:
     closing = solve(book.EXPANSION, w=material["w"], t=pipe.anchoring.warming, l=length)
     opening = -solve(book.EXPANSION, w=material["w"], t=-pipe.cooling, l=length)
     if pipe.section.make != "wood":
-        lengths, thicknesses = zip(*((s.length, s.thickness) for s in pipe.wall), strict=True)
-        stresses = HOOP_STRESS.value(d=pipe.load.diameter, H=pipe.stage_heads(), s=thicknesses)
-        stress = float(np.average(stresses, weights=lengths))
+        load = pipe.load
+        stress = solve(HOOP_STRESS, d=load.diameter, H=load.mean_head, s=mean_thickness(pipe.wall))
         opening += solve(book.CONTRACTION, sigma=stress, m=material["m"], E=material["E"], l=length)
     return closing, opening
 

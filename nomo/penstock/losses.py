@@ -42,6 +42,8 @@ class SectionLosses:
     diameter: float
     friction: Friction
     velocity_head: float
+    deflection: float
+    """Into the next section; 0 where the pipe runs straight on."""
     entry: float
     bend: float
     taper: float
@@ -75,8 +77,7 @@ def find_losses(plant: Plant, diameters: Sequence[float]) -> Losses:
     sections = tuple(_section_losses(plant, diameters, index) for index in range(len(diameters)))
     total = sum(section.total for section in sections)
     needed = total + sections[-1].velocity_head
-    head = plant.lowest_level - plant.sections[-1].end_elevation
-    if needed >= head:
+    if needed >= (head := plant.lowest_head):
         cause = (
             f"the head of {head:.4g} m cannot drive this flow: its losses and velocity take "
             f"{needed:.4g} m; widen the pipe or lessen the flow"
@@ -112,6 +113,18 @@ def wall_friction(plant: Plant, section: Section, diameter: float, working: Work
     return Friction(velocity=v, loss=loss, chezy=float(k), factor=factor)
 
 
+def chezy_in_full(plant: Plant, section: Section, diameter: float, working: Working) -> float:
+    """Chézy's k with the steps that lead to it, also from Colebrook's λ."""
+    friction = wall_friction(plant, section, diameter, working)
+    if friction.factor is None:
+        return friction.chezy
+    radius, gradient = (
+        working.solve(book.HYDRAULIC_RADIUS, d=diameter),
+        friction.loss / section.length,
+    )
+    return working.solve(book.CHEZY, "k", v=friction.velocity, P=radius, J=gradient)
+
+
 def _section_losses(plant: Plant, diameters: Sequence[float], index: int) -> SectionLosses:
     section, diameter = plant.sections[index], diameters[index]
     working = Working(section.title)
@@ -119,7 +132,7 @@ def _section_losses(plant: Plant, diameters: Sequence[float], index: int) -> Sec
         working.solve(VISCOSITY, t=plant.temperature)
     friction = wall_friction(plant, section, diameter, working)
     v, velocity_head = friction.velocity, float(book.VELOCITY_HEAD.value(v=friction.velocity))
-    entry = bend = taper = 0.0
+    angle = entry = bend = taper = 0.0
     if index == 0:
         entry = _intake_loss(plant, v, working)
     elif index == plant.first_surging:
@@ -143,6 +156,7 @@ def _section_losses(plant: Plant, diameters: Sequence[float], index: int) -> Sec
         diameter=diameter,
         friction=friction,
         velocity_head=velocity_head,
+        deflection=angle if bend else 0.0,
         entry=entry,
         bend=bend,
         taper=taper,
@@ -171,5 +185,6 @@ def _bend_zeta(angle: float, ratio: float, working: Working) -> float:
         return working.solve(book.SLIGHT_BENDS, phi=max(angle, float(angles[0])))
     sharp = working.solve(book.SHARP_BENDS, ratio=float(np.clip(ratio, ratios[0], ratios[-1])))
     if book.MIDDLE_BENDS.symbol["phi"].si_domain.contains(angle):
+        working.solve(book.SLIGHT_BENDS, phi=float(angles[-1]))
         return working.solve(book.MIDDLE_BENDS, phi=angle, zeta_60=sharp)
     return sharp

@@ -171,6 +171,10 @@ class Plant:
         return self.level - self.sections[-1].end_elevation
 
     @property
+    def lowest_head(self) -> float:
+        return self.lowest_level - self.sections[-1].end_elevation
+
+    @property
     def length(self) -> float:
         return self.sections[-1].end
 

@@ -22,8 +22,11 @@ ROUND_TRIPS_AFTER = 4
 """How long the water is followed once the valve stands still: two whole periods."""
 
 _MOST_REACHES = 100
+_REACHES_FOR_A_FRONT = 400
 _FEWEST_REACHES = 8
 _MOST_STEPS = 12_000
+# A closure within this share of the time that a wave needs one way.
+_STEEP = 0.25
 # Friction is taken from the step before, which holds while it is small beside the impedance.
 _MOST_DAMPING = 0.5
 
@@ -123,8 +126,11 @@ def simulate(pipes: Sequence[Pipe], head: float, movement: Movement) -> Transien
     """
     one_way = sum(pipe.length / pipe.wave_speed for pipe in pipes)
     crossings = movement.time / one_way + 2 * ROUND_TRIPS_AFTER
-    affordable = min(max(int(_MOST_STEPS / crossings), _FEWEST_REACHES), _MOST_REACHES)
-    for most in (affordable, _MOST_REACHES):
+    # A steep front echoes from each change of bore, and short sections pile it up in thin peaks.
+    steep = movement.closing and movement.time < _STEEP * one_way
+    finest = _REACHES_FOR_A_FRONT if steep and len({p.area for p in pipes}) > 1 else _MOST_REACHES
+    affordable = min(max(int(_MOST_STEPS / crossings), _FEWEST_REACHES), finest)
+    for most in (affordable, finest):
         grid = Grid.over(pipes, _fitting_reaches(pipes, most))
         if grid.damping(movement.flow) <= _MOST_DAMPING:
             steps = math.ceil(min(crossings * len(grid.impedance), _MOST_STEPS) - 1e-9)

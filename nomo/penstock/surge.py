@@ -1,4 +1,4 @@
-"""The cases of §6, each by formula and by simulation, and the worse of both along the pipe."""
+"""The cases of §6 and part load, by formula and by simulation, and the worse along the pipe."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -27,6 +27,7 @@ SIMULATION = Text("simulation", "Simulation")
 
 _CLOSING = Text("all units closing", "alle Turbinen schließen")
 _OPENING = Text("all units opening", "alle Turbinen öffnen")
+_PART_LOAD = Text("closing from part load", "Schließen aus Teillast")
 _BLOCKED = Text("one unit suddenly blocked", "eine Turbine verstopft plötzlich")
 _OPENED = Text("one unit suddenly opened", "eine Turbine öffnet plötzlich")
 # A simulation that only repeats the formula does not govern.
@@ -114,6 +115,18 @@ class Surge:
             return Text("level of the free surface", "freier Wasserspiegel")
         return Text.joined([lines.case.title, _governing(formula, simulated)], ", ")
 
+    def at_valve_in_operation(self, *, rise: bool) -> tuple[float, Text]:
+        """The greatest rise or drop, be it the swing back, with its case and method."""
+        found = [
+            (float(formula[-1]), float(simulated[-1]), lines.case.title)
+            for lines in self.lines
+            if not lines.case.accident
+            for formula in [lines.formula_rise if rise else lines.formula_drop]
+            for simulated in [lines.simulated_rise if rise else lines.simulated_drop]
+        ]
+        formula, simulated, title = max(found, key=lambda each: round(max(each[:2]), 9))
+        return max(formula, simulated), Text.joined([title, _governing(formula, simulated)], ", ")
+
     def governing_stretches(self) -> list[tuple[float, float, Text]]:
         """From where to where each case and method governs, as exactly as the stations lie."""
         ends = (np.flatnonzero(np.diff(self.positions)) + 1).tolist()
@@ -129,7 +142,7 @@ def find_surge(
 ) -> Surge:
     column, pipes = water_column(plant, losses, walls), real_pipes(plant, losses, walls)
     cases = []
-    for key, title, move, accident in _movements(plant):
+    for key, title, move, accident in _movements(plant, column.round_trip):
         surface = plant.lowest_level - _swing(plant, tank, move)[1]
         cases.append(
             Case(
@@ -158,9 +171,13 @@ def find_surge(
     )
 
 
-def _movements(plant: Plant) -> Iterator[tuple[str, Text, Movement, bool]]:
+def _movements(plant: Plant, round_trip: float) -> Iterator[tuple[str, Text, Movement, bool]]:
     yield "closing", _CLOSING, Movement(True, plant.flow, plant.closing_time, plant.ramp), False
     yield "opening", _OPENING, Movement(False, plant.flow, plant.opening_time, plant.ramp), False
+    if plant.closing_time > round_trip:
+        # Of all loads the one that the valve stops in just one round trip, with no relief yet.
+        flow = plant.flow * round_trip / plant.closing_time
+        yield "part_load", _PART_LOAD, Movement(True, flow, round_trip, plant.ramp), False
     if plant.accidents:
         yield "blocked", _BLOCKED, Movement(True, plant.flow / plant.units, 0), True
         yield "opened", _OPENED, Movement(False, plant.flow / plant.units, 0), True

@@ -84,8 +84,10 @@ class FormulaSurge:
 
 @dataclass(frozen=True, kw_only=True)
 class LeastOpening:
+    cover: float
+    distance: float
+    """From the free surface to where a line of drop first meets the axis, `cover` below it."""
     drop: float
-    by_formula: float
     time: float
     """Never under the round trip, below which (5) does not hold."""
     working: Working
@@ -151,7 +153,9 @@ def least_opening(plant: Plant, column: Column, lowest_level: float) -> LeastOpe
     """
     ends = np.array([leg.section.end for leg in column.legs])
     cover = lowest_level - plant.elevations(ends)
-    drop = float((cover * column.length / (ends - column.start)).min())
+    distances = ends - column.start
+    first = int(np.argmin(cover / distances))
+    drop = float(cover[first] * column.length / distances[first])
     drop = min(drop, plant.allowed_drop or drop, plant.head)
     if drop <= 0:
         return None
@@ -161,5 +165,9 @@ def least_opening(plant: Plant, column: Column, lowest_level: float) -> LeastOpe
         OPENING_TIME, v=v, L=column.length, h_drop=drop, h=plant.head, a=column.wave_speed
     )
     return LeastOpening(
-        drop=drop, by_formula=time, time=max(time, column.round_trip), working=working
+        cover=float(cover[first]),
+        distance=float(distances[first]),
+        drop=drop,
+        time=max(time, column.round_trip),
+        working=working,
     )

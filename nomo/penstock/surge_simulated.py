@@ -68,31 +68,27 @@ def real_pipes(plant: Plant, losses: Losses, walls: Sequence[Wall]) -> list[Pipe
 def surge_by_simulation(
     plant: Plant, pipes: Sequence[Pipe], move: Movement, surface: float
 ) -> SimulatedSurge:
-    """`surface` is the lowest level of the free surface.
+    """The extremes of a run at the highest and one at the lowest level; `surface` is the lowest.
 
-    The valve's travel and one round trip more always count. After that, a point counts only until
-    it feels that the column has parted: from there on the waves are fiction.
+    The run does not hold beyond a separation, but its peaks count: columns that meet again often
+    strike harder still, and a pipe must not get a thinner wall because its column parts.
     """
     try:
-        transient = simulate(pipes, plant.head, move)
+        runs = [simulate(pipes, head, move) for head in sorted({plant.head, plant.lowest_head})]
     except InputError as error:
         raise error.at(f"{plant.place}, [simulation]") from None
-    positions = plant.sections[plant.first_surging].start + transient.grid.positions
-    times, heads = transient.times, transient.heads
-    valid = transient.steps_before_separation(
-        plant.elevations(positions) + SEPARATION_HEAD - surface
-    )
-    at_least = move.time / transient.grid.time_step + 2 * (len(positions) - 1) + 0.5
-    counted = np.arange(len(times))[:, None] < np.maximum(valid, at_least)
+    shown = max(runs, key=lambda run: (run.rise if move.closing else run.drop)[-1])
+    positions, times = plant.sections[plant.first_surging].start + shown.grid.positions, shown.times
+    valid = shown.steps_before_separation(plant.elevations(positions) + SEPARATION_HEAD - surface)
     return SimulatedSurge(
         positions=positions,
-        rise=heads.max(axis=0, where=counted, initial=0),
-        drop=0.0 - heads.min(axis=0, where=counted, initial=0),
+        rise=np.max([run.rise for run in runs], axis=0),
+        drop=np.max([run.drop for run in runs], axis=0),
         times=times,
-        at_valve=heads[:, -1].copy(),
+        at_valve=shown.heads[:, -1].copy(),
         holds_until=float(times[valid[-1] - 1]) if valid[-1] < len(times) else math.inf,
         complete=bool(times[-1] >= move.time),
-        audit=Audit(_BALANCE, transient.imbalance()),
+        audit=Audit(_BALANCE, max(run.imbalance() for run in runs)),
     )
 
 

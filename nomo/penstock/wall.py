@@ -132,6 +132,8 @@ def assess_wall(plant: Plant, load: Load, wall: Wall) -> WallDesign:
             buckling.BUCKLING_PRESSURE, zeta=zeta, s=thinnest, d=load.diameter
         )
         if load.outside:
+            if section.wall is None:
+                working.solve(buckling.BUCKLING_WALL, d=load.diameter, zeta=zeta, p=load.outside)
             title = _VACUUM if load.vacuum else _BUCKLING
             checks.append(load.check("buckling", title, load.outside, bearable_outside, "kgf/cm2"))
         bearable = book.BEARABLE_HEAD.value(s=[stage.thickness for stage in wall], **steel).tolist()

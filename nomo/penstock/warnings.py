@@ -10,6 +10,7 @@ from nomo.language import Text
 from nomo.penstock.checks import place_of
 from nomo.penstock.concrete_and_wood import greatest_head
 from nomo.penstock.design import Design
+from nomo.penstock.doubts import doubts
 from nomo.penstock.losses import SectionLosses
 from nomo.penstock.plant import Section, deflection
 from nomo.penstock.surge import SIMULATION
@@ -27,8 +28,11 @@ _MOST_NAMED = 12
 
 
 def warnings(design: Design) -> Iterator[Text]:
+    yield from doubts(design)
     yield from _about_separation(design)
     yield from _about_surge(design)
+    if not design.settled:
+        yield _UNSETTLED.format(n=design.rounds)
     first = design.losses.sections[0]
     cover = design.surge.pressure_line[0] - first.section.start_elevation - first.diameter / 2
     if cover < 0:
@@ -40,18 +44,17 @@ def warnings(design: Design) -> Iterator[Text]:
 
 
 def _about_separation(design: Design) -> Iterator[Text]:
-    designed = design.surge.top[-1] - design.plant.level
     for lines in design.surge.lines:
         case, heads = lines.case, lines.bottom - design.surge.elevations
         station = int(heads.argmin())
         if heads[station] < SEPARATION_HEAD:
             then = _IN_AN_ACCIDENT if case.accident else _IN_OPERATION
-            if (later := float(case.simulated.at_valve.max())) > 1.01 * designed:
-                then = Text.joined([then, _RUN_ON.format(h=later)], " ")
             yield _PARTS.format(case=case.title, place=place_of(design, station), then=then)
         elif heads[station] < 0 and not case.accident:
             place = place_of(design, station)
             yield _SUCTION.format(case=case.title, h=float(heads[station]), place=place)
+    if design.surge.separates(slice(None)):
+        yield _REMEDIES
 
 
 def _about_surge(design: Design) -> Iterator[Text]:
@@ -67,11 +70,10 @@ def _about_surge(design: Design) -> Iterator[Text]:
         yield _HIGH_RISE.format(share=round(100 * closing.design / plant.head))
     if plant.opening_time < (advised := max(round_trip, _USUAL_OPENING)):
         yield _QUICK_OPENING.format(t=advised)
-    if plant.closing_time > round_trip:
-        v = surge.column.mean_velocity(surge.column.start, plant.length)
-        stopped = FAST_RISE.value(a=surge.column.wave_speed, v=v * round_trip / plant.closing_time)
-        if stopped > 1.001 * (surge.top[-1] - plant.level):
-            yield _PART_LOAD.format(h=float(stopped))
+    if not plant.accidents:
+        last = surge.column.legs[-1]
+        blocked = FAST_RISE.value(a=last.wave_speed, v=last.velocity / plant.units)
+        yield _NO_ACCIDENTS.format(h=float(blocked))
 
 
 def _about_sections(design: Design) -> Iterator[tuple[Text, Iterable[Section]]]:
@@ -125,19 +127,24 @@ def _about_anchors(design: Design) -> Iterator[tuple[Text, Iterable[Section]]]:
 _SECTIONS = (Text("section {n}", "Abschnitt {n}"), Text("sections {n}", "Abschnitte {n}"))
 _PARTS = Text(
     "{case}: the head falls to separation of the water column in {place}. The simulation does not "
-    "hold beyond that, and the blow when the columns meet again is not computed. {then}",
-    "{case}: Der Wasserstrang reißt in {place} ab. Darüber hinaus gilt die Simulation nicht; der "
-    "Schlag beim Wiederaufprall ist nicht berechnet. {then}",
+    "hold beyond that. Its later peaks are designed for, but the blow when the columns meet again "
+    "is not computed and can be higher. {then}",
+    "{case}: Der Wasserstrang reißt in {place} ab. Darüber hinaus gilt die Simulation nicht. Für "
+    "ihre späteren Spitzen ist bemessen; der Schlag beim Wiederaufprall ist aber nicht berechnet "
+    "und kann höher sein. {then}",
+)
+_REMEDIES = Text(
+    "To avoid separation, use slower valves, a wider or deeper pipe, a surge tank (§22) or, for an "
+    "accident, more and smaller units. Where it remains, make blockage and sudden opening "
+    "impossible (§17, §19) or have the blow studied; air valves prevent only the vacuum (§28).",
+    "Gegen das Abreißen helfen langsamere Absperrorgane, ein weiteres oder tiefer liegendes Rohr, "
+    "ein Wasserschloss (§22) und im Störfall mehr und kleinere Turbinen. Bleibt es, sind "
+    "Verstopfen und plötzliches Öffnen auszuschließen (§17, §19) oder der Schlag zu untersuchen; "
+    "Belüftungsventile verhindern nur das Vakuum (§28).",
 )
 _IN_AN_ACCIDENT = Text(
     "This is an accident case, and calls for the vacuum check.",
     "Dies ist ein Störfall; er verlangt den Nachweis gegen Vakuum.",
-)
-_RUN_ON = Text(
-    "Run on as if the column held, the simulation reaches a rise of {h} m at the valve; the design "
-    "does not allow for that.",
-    "Weitergerechnet, als hielte der Strang, erreicht die Simulation am Absperrorgan {h} m "
-    "Anstieg; das ist nicht in der Bemessung enthalten.",
 )
 _IN_OPERATION = Text(
     "That must not happen in normal operation.", "Im Normalbetrieb darf das nicht geschehen."
@@ -168,11 +175,17 @@ _QUICK_OPENING = Text(
     "Bundschu, §19, advises an opening time of at least {t} s.",
     "Bundschu, §19, rät zu einer Öffnungszeit von mindestens {t} s.",
 )
-_PART_LOAD = Text(
-    "Closing at the same speed from the part load that stops within one round trip would raise "
-    "the head by {h} m, by (2). That exceeds the rise designed for.",
-    "Schließen mit gleicher Geschwindigkeit aus der Teillast, die in einer Laufzeit gestoppt wird, "
-    "ergäbe nach (2) einen Anstieg von {h} m. Das übersteigt den Anstieg der Bemessung.",
+_NO_ACCIDENTS = Text(
+    "The accident cases are switched off, though Bundschu, §19, reckons with them. A unit suddenly "
+    "blocked would raise the head by {h} m, by (2); the design does not allow for that.",
+    "Die Störfälle sind abgeschaltet, obwohl Bundschu, §19, mit ihnen rechnet. Eine plötzlich "
+    "verstopfte Turbine ergäbe nach (2) {h} m Anstieg; dafür ist nicht bemessen.",
+)
+_UNSETTLED = Text(
+    "Wall and surge had not settled after {n} rounds. The last wall is checked against its own "
+    "surge; if it fails, give a wall or a wave speed.",
+    "Wand und Druckstoß standen nach {n} Runden nicht fest. Die letzte Wand ist gegen ihren "
+    "eigenen Druckstoß geprüft; genügt sie nicht, sind Wand oder Wellengeschwindigkeit vorzugeben.",
 )
 _SHALLOW_INTAKE = Text(
     "The crown of the intake lies {short} m too high for its losses and velocity head (§18); it "

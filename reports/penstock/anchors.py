@@ -5,6 +5,7 @@ from nomo.catalogue.bundschu.forces import TRUE_ANGLE
 from nomo.language import Text
 from nomo.penstock.anchors import Anchor, Anchors
 from nomo.penstock.forces import STATES, Kind
+from nomo.penstock.plant import Anchoring
 from nomo.units import unit
 from reports.kit.document import Document
 from reports.kit.table import Cell, Column, Strong
@@ -29,7 +30,7 @@ _COMPONENTS = (
 )
 
 
-def write_anchors(anchors: Anchors, document: Document) -> None:
+def write_anchors(anchors: Anchors, anchoring: Anchoring, document: Document) -> None:
     document.section(Text("Anchor blocks", "Festpunkte"))
     document.paragraph(_SIGNS, leads=True)
     _write_summary(anchors, document)
@@ -44,6 +45,7 @@ def write_anchors(anchors: Anchors, document: Document) -> None:
         document.figure(sketch, _SKETCH.format(anchor=anchor.title))
     worst = anchors.most_loaded
     document.subsection(_IN_FULL.format(anchor=worst.title))
+    document.paragraph(_PUT_IN.format(mu=anchoring.support_friction), leads=True)
     steps = (step for working in worst.workings for step in working.steps)
     write_steps(steps, worst.title, document)
     if worst.angle is None and (bend := next((a for a in anchors.anchors if a.angle), None)):
@@ -74,9 +76,13 @@ def _write_joints(anchors: Anchors, document: Document) -> None:
     if joints := [span.joint for span in anchors.spans if span.joint]:
         table = Table(document).sections(joint.section for joint in joints)
         table.numbers(Text("At", "Bei"), "", "m", 1, [joint.position for joint in joints])
+        table.numbers(Text("Packing", "Packung"), "d_a", "mm", 1, [j.packing for j in joints])
+        table.numbers(Text("Static", "Statisch"), "h", "m", 2, [j.static_head for j in joints])
+        table.numbers(Text("Head", "Druckhöhe"), "H", "m", 2, [joint.head for joint in joints])
         table.numbers(_CLOSES, "", "mm", 1, [joint.closing for joint in joints])
         table.numbers(_OPENS, "", "mm", 1, [joint.opening for joint in joints])
         table.write(_TRAVEL)
+        document.note(_PACKING)
 
 
 def _write_forces(anchor: Anchor, document: Document) -> None:
@@ -114,7 +120,23 @@ _UPLIFT = Text("Greatest uplift", "Größte Hubkraft")
 _CLOSES = Text("Closes: warm, empty", "Schließt: warm, leer")
 _OPENS = Text("Opens: cold, full", "Öffnet: kalt, voll")
 _TRAVEL = Text(
-    "Travel of the expansion joints, by (21) and (24)", "Weg der Dehnstücke nach (21) und (24)"
+    "The expansion joints, and their travel by (21) and (24)",
+    "Die Dehnstücke und ihr Weg nach (21) und (24)",
+)
+_PACKING = Text(
+    "The packing's outside diameter, d′ in (30), is the bore with twice the wall and twice the "
+    "packing's thickness.",
+    "Der äußere Durchmesser der Packung, d′ in (30), ist die lichte Weite mit zweimal der Wand und "
+    "zweimal der Packungsdicke.",
+)
+_PUT_IN = Text(
+    "The supports have μ = {mu}; E, w and m are from the tables of §11. A stretch is weighed with "
+    "its mean wall s. The hoop stress and (26) take the section's mean design head, (27) that in "
+    "the middle of each stage. The wall's cross-section is f = π·d·s.",
+    "Die Auflager haben μ = {mu}; E, w und m stehen in den Tabellen von §11. Das Gewicht einer "
+    "Strecke folgt aus ihrer mittleren Wandstärke s. Ringspannung und (26) gelten für die mittlere "
+    "Bemessungsdruckhöhe des Abschnitts, (27) für die in der Mitte jeder Stufe. Der "
+    "Materialquerschnitt ist f = π·d·s.",
 )
 _SIGNS = Text(
     "Each force acts on the block along the axis of the section named, and is positive with the "

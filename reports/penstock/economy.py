@@ -4,22 +4,25 @@ from charts.penstock.costs import cost_curves
 from nomo.catalogue.bundschu import economy as book
 from nomo.language import Text
 from nomo.penstock.design import Design
+from nomo.penstock.plant import Economy
 from reports.kit.document import Document
 from reports.penstock.cells import Table, write_steps
 
 
-def write_economy(design: Design, document: Document) -> None:
+def write_economy(design: Design, prices: Economy, document: Document) -> None:
     each = design.economy
     document.section(Text("Economic diameter", "Wirtschaftlichster Durchmesser"))
     document.paragraph(_METHOD, leads=True)
     _write_diameters(design, document)
-    currency = design.plant.economy.currency if design.plant.economy else ""
-    money = _IN_CURRENCY.format(currency=currency) if currency else ""
+    money = _IN_CURRENCY.format(currency=prices.currency) if prices.currency else ""
     for index in sorted({0, len(each) - 1}):
         figure = cost_curves(each[index], document.width, 66, document.language)
         document.figure(figure, _CURVES.format(s=each[index].section.title, money=money))
     document.subsection(_IN_FULL.format(s=each[-1].section.title))
-    document.paragraph(_CONVERTED, leads=True)
+    converted = _CONVERTED.format(
+        price=prices.steel_price, i=100 * prices.interest, k=100 * prices.upkeep, money=money
+    )
+    document.paragraph(converted, leads=True)
     write_steps(each[-1].optimum.working.steps, each[-1].section.title, document)
     _write_parallel(design, document)
 
@@ -59,13 +62,13 @@ def _write_parallel(design: Design, document: Document) -> None:
 _METHOD = Text(
     "Bundschu's diameter is that of (33), carried to the section's mean head by (37). Where the "
     "least wall is thicker than this diameter needs, (34) holds, up to the diameter at which the "
-    "least wall is fully used. k is repeated with the diameter until it settles. A diameter that "
-    "was left out is Bundschu's, in whole millimetres, repeated with the design head.",
+    "least wall is fully used. k is iterated with the diameter. A diameter that "
+    "was left out is Bundschu's, in whole millimetres, iterated with the design head.",
     "Bundschus Durchmesser ist der nach (33), mit (37) auf die mittlere Druckhöhe des Abschnitts "
     "umgerechnet. Ist die Mindestwand dicker als dafür nötig, gilt (34), höchstens bis zu dem "
-    "Durchmesser, der die Mindestwand voll ausnutzt. k wird mit dem Durchmesser wiederholt, bis es "
-    "steht. Ein weggelassener Durchmesser ist der nach Bundschu, in ganzen Millimetern und mit der "
-    "Bemessungsdruckhöhe wiederholt.",
+    "Durchmesser, der die Mindestwand voll ausnutzt. k wird mit dem Durchmesser iteriert. Ein "
+    "weggelassener Durchmesser ist der nach Bundschu, in ganzen Millimetern und mit der "
+    "Bemessungsdruckhöhe iteriert.",
 )
 _IN_CURRENCY = Text(", in {currency}", ", in {currency}")
 _CURVES = Text(
@@ -75,10 +78,12 @@ _CURVES = Text(
 )
 _IN_FULL = Text("The diameter of {s} in full", "Der Durchmesser in {s}, ausgeschrieben")
 _CONVERTED = Text(
-    "w₂ is the price of a tonne times interest and upkeep. For Steiner the hours are spread over "
-    "365 days, and b is the value of 0.73575 kW for 8760 hours.",
-    "w₂ ist der Preis einer Tonne mal Zins und Unterhalt. Für Steiner sind die Stunden auf 365 "
-    "Tage verteilt; b ist der Wert von 0,73575 kW über 8760 Stunden.",
+    "k is worked at the diameter on which the iteration ends. w₂ is the price of a tonne times "
+    "interest and upkeep: {price}·({i} % + {k} %). For Steiner the hours are spread over 365 days, "
+    "and b is the value of 0.73575 kW for 8760 hours. ¤ stands for money{money}.",
+    "k ist für den Durchmesser ausgeschrieben, bei dem die Iteration endet. w₂ ist der Preis einer "
+    "Tonne mal Zins und Unterhalt: {price}·({i} % + {k} %). Für Steiner sind die Stunden auf 365 "
+    "Tage verteilt; b ist der Wert von 0,73575 kW über 8760 Stunden. ¤ steht für Geld{money}.",
 )
 _PARALLEL = Text(
     "For comparison: the lower end split into equal pipes, each economic for its share of the "

@@ -2,6 +2,9 @@
 
 import math
 
+from nomo.catalogue.bundschu.forces import FRICTION
+from nomo.catalogue.bundschu.losses import ENTRIES
+from nomo.catalogue.bundschu.wall import JOINTS
 from nomo.language import Text
 from nomo.penstock.plant import Plant
 from reports.kit.document import Document
@@ -66,6 +69,27 @@ _KEYS = {
     "upkeep": Text("Renewal and upkeep", "Erneuerung und Unterhaltung"),
     "operation": Text("Operation in a year", "Betrieb im Jahr"),
 }
+_IN_GERMAN = {
+    **{row.key: row.label.de for t in (ENTRIES, JOINTS, FRICTION) for row in t.rows if row.label},
+    "true": "ja",
+    "false": "nein",
+    "mild": "Flusseisen",
+    "steel": "Stahl",
+    "plain concrete": "Beton",
+    "reinforced concrete": "Eisenbeton",
+    "continuous concrete": "Ortbeton, bewehrt",
+    "wood": "Holz",
+    "area": "Fläche",
+    "flow": "Durchfluss",
+    "expansion joints": "aufgelöst",
+    "rigid": "geschlossen, starr",
+    "free bends": "geschlossen, freie Krümmer",
+    "upward": "aufwärts",
+    "downward": "abwärts",
+    "top": "oben",
+    "middle": "Mitte",
+    "bottom": "unten",
+}
 _MOST_COLUMNS = 8
 _SECTIONS = {
     "length": Column(Text("Length", "Länge"), symbol="l"),
@@ -87,10 +111,15 @@ _SECTIONS = {
 }
 
 
+def _explained(typed: str) -> Cell:
+    """A choice is typed in English, so a German report says what it means."""
+    return Text(typed, f"{typed} ({_IN_GERMAN[typed]})") if typed in _IN_GERMAN else typed
+
+
 def write_inputs(plant: Plant, document: Document) -> None:
     document.section(Text("Inputs, as typed", "Eingaben, wie geschrieben"))
     rows: list[list[Cell]] = [
-        ["" if index else title, _KEYS[key], value]
+        ["" if index else title, _KEYS[key], _explained(value)]
         for table, title in _TABLES.items()
         for index, (key, value) in enumerate(plant.typed[table].items())
     ]
@@ -103,5 +132,5 @@ def write_inputs(plant: Plant, document: Document) -> None:
     for first in range(0, len(used), width):
         table = Table(document).sections(plant.sections)
         for key in used[first : first + width]:
-            table.cells(_SECTIONS[key], (s.typed.get(key, "–") for s in plant.sections))
+            table.cells(_SECTIONS[key], (_explained(s.typed.get(key, "–")) for s in plant.sections))
         table.write("" if first else caption)

@@ -24,10 +24,10 @@ def _contents(calculation: Calculation[Design], document: Document) -> None:
         write_tank(design.tank, document)
     write_surge(design, document)
     write_walls(design, calculation.checks, document)
-    if design.anchors:
-        write_anchors(design.anchors, document)
-    if design.economy:
-        write_economy(design, document)
+    if design.anchors and design.plant.anchoring:
+        write_anchors(design.anchors, design.plant.anchoring, document)
+    if design.plant.economy:
+        write_economy(design, design.plant.economy, document)
 
 
 def _write_overview(design: Design, document: Document) -> None:
@@ -36,14 +36,17 @@ def _write_overview(design: Design, document: Document) -> None:
     document.figure(
         head_plan(design, document.width, 138, document.language), Text.joined(caption, " ")
     )
-    closing, opening, *_ = design.surge.cases
+    normal = [case for case in design.surge.cases if not case.accident]
     facts: list[tuple[Cell, Cell]] = [
         (Text("Static head", "Statische Druckhöhe"), _metres(design.plant.head)),
         (Text("Net head", "Nutzgefälle"), _metres(design.losses.net_head)),
         (Text("Power", "Leistung"), unit("kW").worded(design.losses.power)),
         *(
-            (title, Text.joined([_metres(case.design), case.governing], ", "))
-            for title, case in ((_RISE, closing), (_DROP, opening))
+            (
+                (_RISE if case.movement.closing else _DROP).format(case=case.title),
+                Text.joined([_metres(case.design), case.governing], ", "),
+            )
+            for case in normal
         ),
         (
             Text("Design head at the valve", "Bemessungsdruckhöhe am Absperrorgan"),
@@ -63,8 +66,8 @@ def _metres(head: float) -> Text:
     return unit("m").worded(float(head))
 
 
-_RISE = Text("Rise, all units closing", "Druckanstieg, alle Turbinen schließen")
-_DROP = Text("Drop, all units opening", "Druckabfall, alle Turbinen öffnen")
+_RISE = Text("Rise, {case}", "Druckanstieg, {case}")
+_DROP = Text("Drop, {case}", "Druckabfall, {case}")
 _PLAN = Text(
     "The Druckhöhenplan. Each line of rise or drop is the worse of formula and simulation; the "
     "shaded height is the design head. The wall holds where its steps stay above the shading, and "

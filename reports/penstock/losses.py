@@ -1,8 +1,12 @@
 """Losses and power."""
 
+from collections.abc import Sequence
+
 from nomo.catalogue.bundschu.losses import BEND_LOSS
 from nomo.language import Text
 from nomo.penstock.design import Design
+from nomo.penstock.losses import SectionLosses
+from nomo.penstock.plant import bore_area
 from reports.kit.document import Document
 from reports.penstock.cells import Table, write_steps
 
@@ -11,9 +15,9 @@ def write_losses(design: Design, document: Document) -> None:
     losses = design.losses
     each = losses.sections
     document.section(Text("Losses and power", "Verluste und Leistung"))
+    _write_geometry(each, document)
     document.paragraph(_AT_FULL_FLOW, leads=True)
     table = Table(document).sections(s.section for s in each)
-    table.numbers("", "d", "mm", 1, [s.diameter for s in each])
     table.numbers("", "v", "m/s", 3, [s.velocity for s in each])
     table.numbers("", "lambda", "", 5, [s.friction.factor for s in each])
     table.numbers("Chézy", "k", "", 2, [s.section.kutter_m and s.friction.chezy for s in each])
@@ -34,11 +38,31 @@ def write_losses(design: Design, document: Document) -> None:
         write_steps(each[shown].working.steps, each[shown].section.title, document)
 
 
+def _write_geometry(each: Sequence[SectionLosses], document: Document) -> None:
+    document.paragraph(_GEOMETRY, leads=True)
+    table = Table(document).sections(s.section for s in each)
+    table.numbers(Text("Ends at", "Endet bei"), "", "m", 1, [s.section.end for s in each])
+    table.numbers(Text("Diameter", "Durchmesser"), "d", "mm", 1, [s.diameter for s in each])
+    areas = [bore_area(s.diameter) for s in each]
+    table.numbers(Text("Cross-section", "Querschnitt"), "F", "m2", 5, areas)
+    table.numbers(Text("Slope", "Neigung"), "beta", "deg", 3, [s.section.slope for s in each])
+    turns = [s.deflection or None for s in each]
+    table.numbers(Text("Deflection", "Ablenkung"), "phi", "deg", 3, turns).write()
+
+
+_GEOMETRY = Text(
+    "sin β is a section's fall over its length. φ is the angle in space by which the pipe turns at "
+    "the lower end: 180° less the true angle of (32). A knee counts as R/d = 0.5; beyond the ends "
+    "of Bundschu's tables of bends their first and last rows hold.",
+    "sin β ist das Gefälle eines Abschnitts durch seine Länge. φ ist der räumliche "
+    "Ablenkungswinkel am unteren Ende: 180° minus dem wahren Winkel nach (32). Ein Kniestück gilt "
+    "als R/d = 0,5; jenseits von Bundschus Krümmertabellen gilt deren erste oder letzte Zeile.",
+)
 _AT_FULL_FLOW = Text(
     "At the full flow. The intake's loss holds rack, entry and valve. Bend, taper and valve lie at "
     "a section's lower end. The first section and the one that loses most are worked in full; the "
     "steps of all others are in the attached calculation.",
-    "Bei Vollast. Der Einlaufverlust umfasst Rechen, Eintritt und Armatur. Knick, Übergang und "
+    "Bei Volllast. Der Einlaufverlust umfasst Rechen, Eintritt und Armatur. Knick, Übergang und "
     "Armatur liegen am unteren Ende des Abschnitts. Ausgeschrieben sind der erste Abschnitt und "
     "der mit dem größten Verlust; die Schritte aller anderen stehen in der angehängten Berechnung.",
 )

@@ -50,10 +50,17 @@ def write_surge(design: Design, document: Document) -> None:
         table.numbers("", "a", "m/s", 1, [leg.wave_speed for leg in legs], WAVE_SPEED).write()
     document.steps(surge.column.working.steps[-2:])
     for lines in surge.lines:
-        _write_case(surge, lines, document)
+        _write_case(design, lines, document)
     if opening := design.least_opening:
         document.subsection(Text("Least opening time", "Kürzeste Öffnungszeit"))
-        document.paragraph(_LEAST_OPENING.format(drop=opening.drop, t=opening.time), leads=True)
+        words = _LEAST_OPENING.format(
+            cover=opening.cover,
+            x=opening.distance,
+            length=surge.column.length,
+            drop=opening.drop,
+            t=opening.time,
+        )
+        document.paragraph(words, leads=True)
         document.steps(opening.working.steps)
 
 
@@ -62,7 +69,7 @@ def _write_cases(surge: Surge, document: Document) -> None:
     document.paragraph(_AT_THE_VALVE, leads=True)
     table = Table(document).words(Text("Case", "Fall"), (case.title for case in cases))
     table.numbers("", "Q", "m3/s", 3, [case.movement.flow for case in cases])
-    table.numbers("", "T", "s", 1, [case.movement.time for case in cases])
+    table.numbers("", "T", "s", 2, [case.movement.time for case in cases])
     table.numbers(Text("Formula", "Formel"), "", "m", 2, [c.formula.at_valve for c in cases])
     table.numbers("Simulation", "", "m", 2, [case.simulated_at_valve for case in cases])
     table.cells(
@@ -72,12 +79,17 @@ def _write_cases(surge: Surge, document: Document) -> None:
     table.words(Text("Governing", "Maßgebend"), (case.governing for case in cases)).write()
 
 
-def _write_case(surge: Surge, lines: Lines, document: Document) -> None:
-    case, simulated = lines.case, lines.case.simulated
+def _write_case(design: Design, lines: Lines, document: Document) -> None:
+    surge, case, simulated = design.surge, lines.case, lines.case.simulated
     document.subsection(
         Text(*(title[0].upper() + title[1:] for title in (case.title.en, case.title.de)))
     )
-    document.paragraph(_PACES[case.formula.pace], leads=True)
+    share = _SHARES.get(case.key, Text.same("")).format(
+        trip=surge.column.round_trip, time=design.plant.closing_time, n=design.plant.units
+    )
+    document.paragraph(
+        Text("{s}{p}", "{s}{p}").format(s=share, p=_PACES[case.formula.pace]), leads=True
+    )
     write_steps(_some(case.formula.working.steps), case.title, document)
     caption = _FIGURE.format(
         case=case.title,
@@ -115,6 +127,22 @@ _ITERATED = Text(
     "Wand, Wellengeschwindigkeit und Druckstoß wurden gemeinsam iteriert (Runden: {n}). Die "
     "mittlere Geschwindigkeit ist die Länge durch die Summe der l/a.",
 )
+_ONE_UNIT = Text(
+    "Flow and velocities are 1/{n} of those at full load. ",
+    "Durchfluss und Geschwindigkeiten sind 1/{n} derer bei Volllast. ",
+)
+_SHARES = {
+    "part_load": Text(
+        "Bundschu does not treat this case. The valve closes at its usual speed from the load that "
+        "it stops in just one round trip: flow and velocities are {trip}/{time} of those at full "
+        "load. ",
+        "Bundschu behandelt diesen Fall nicht. Das Absperrorgan schließt so schnell wie sonst aus "
+        "der Last, die es in genau einer Laufzeit stoppt: Durchfluss und Geschwindigkeiten sind "
+        "{trip}/{time} derer bei Volllast. ",
+    ),
+    "blocked": _ONE_UNIT,
+    "opened": _ONE_UNIT,
+}
 _PACES = {
     "slow": Text(
         "The valve takes at least one round trip. By formula the change falls linearly from the "
@@ -145,12 +173,15 @@ _FIGURE = Text(
 )
 _SHADED = Text(", shaded while it moves", ", getönt während der Bewegung,")
 _LEAST_OPENING = Text(
-    "A drop of {drop} m at the valve would keep its straight line above the axis and within any "
-    "allowed drop. For that, (5) asks for at least {t} s, and never less than the round trip. This "
-    "bound is not simulated, and the true line of drop may sag below the straight one: only the "
-    "opening time given is checked. §19 advises 8 s or more.",
-    "Bei {drop} m Abfall am Absperrorgan bliebe die geradlinige Abfalllinie über der Rohrachse und "
-    "innerhalb eines zulässigen Abfalls. Dafür verlangt (5) mindestens {t} s, nie weniger als die "
-    "Laufzeit. Diese Grenze ist nicht simuliert, und die wahre Abfalllinie kann unter der Geraden "
-    "liegen: Nachgewiesen ist nur die angegebene Öffnungszeit. §19 rät zu 8 s oder mehr.",
+    "At {x} m from the free surface the axis lies {cover} m below its lowest level, so a straight "
+    "line of drop stays above the axis up to {cover}·{length}/{x} m at the valve. That, or the "
+    "allowed drop if it is less, is {drop} m. For it, (5) asks for at least {t} s, and never less "
+    "than the round trip. This bound is not simulated, and the true line of drop may sag below the "
+    "straight one: only the opening time given is checked. §19 advises 8 s or more.",
+    "{x} m hinter dem freien Spiegel liegt die Rohrachse {cover} m unter dessen tiefstem Stand; "
+    "eine gerade Abfalllinie bleibt also bis {cover}·{length}/{x} m am Absperrorgan über ihr. Das, "
+    "oder ein kleinerer zulässiger Abfall, sind {drop} m. Dafür verlangt (5) mindestens {t} s, nie "
+    "weniger als die Laufzeit. Diese Grenze ist nicht simuliert, und die wahre Abfalllinie kann "
+    "unter der Geraden liegen: Nachgewiesen ist nur die angegebene Öffnungszeit. "
+    "§19 rät zu 8 s oder mehr.",
 )

@@ -9,6 +9,7 @@ from nomo.catalogue.bundschu.wall import TEST_HEAD
 from nomo.language import Text
 from nomo.penstock.design import Design
 from nomo.penstock.wall import WallDesign
+from nomo.units import unit
 from reports.kit.document import Document
 from reports.penstock.cells import Table, write_steps
 
@@ -20,6 +21,10 @@ _DESIGN_HEAD = Text("Design head", "Druckhöhe")
 def write_walls(design: Design, checks: Sequence[Check], document: Document) -> None:
     """Worked in full: the deepest section of each material, and those that govern a check."""
     document.section(Text("Wall", "Wandung"))
+    if steel := design.plant.steel:
+        stress = (unit(shown).worded(steel.allowable_stress, 6) for shown in ("tf/m2", "N/mm2"))
+        words = _STEEL.format(sigma=Text.joined(stress, " = "), eta=steel.joint_efficiency)
+        document.paragraph(words, leads=True)
     _write_heads(design, document)
     _write_stages(design.walls, document)
     _write_outside(design, document)
@@ -38,6 +43,7 @@ def _write_heads(design: Design, document: Document) -> None:
     table.numbers(Text("Static", "Statisch"), "h", "m", 2, list(level - surge.elevations[ends]))
     table.numbers(Text("Rise", "Anstieg"), "h_prime", "m", 2, list(surge.top[ends] - level))
     table.numbers(_DESIGN_HEAD, "H", "m", 2, list(surge.design_heads[ends]))
+    table.numbers(Text("Mean", "Mittel"), "H", "m", 2, [wall.load.mean_head for wall in walls])
     table.numbers(Text("Required", "Nötig"), "s", "mm", 2, [wall.required for wall in walls])
     table.numbers(Text("Built", "Gebaut"), "s", "mm", 1, [w.wall[-1].thickness for w in walls])
     table.numbers(Text("Hoops", "Bügel"), "f_s", "cm2", 2, [w.hoops for w in walls], WOOD_HOOPS)
@@ -81,9 +87,15 @@ def _write_outside(design: Design, document: Document) -> None:
     table.write(Text("Outside pressure", "Außendruck"))
 
 
+_STEEL = Text(
+    "Steel is allowed σ = {sigma}, unless a section has its own; its joints have η = {eta}.",
+    "Für Stahl ist σ = {sigma} zulässig, wo ein Abschnitt nichts anderes angibt; die Nähte haben "
+    "η = {eta}.",
+)
 _DESIGNED = Text("designed", "bemessen")
 _YES, _NO = Text("yes", "ja"), Text("no", "nein")
 _LEAST_HEAD = Text("Least head in operation", "Kleinste Druckhöhe im Betrieb")
 _AT_LOWER_ENDS = Text(
-    "Inside pressure at each section's lower end", "Innendruck am unteren Ende jedes Abschnitts"
+    "Inside pressure at each section's lower end, and its mean design head",
+    "Innendruck am unteren Ende jedes Abschnitts und dessen mittlere Bemessungsdruckhöhe",
 )

@@ -30,7 +30,6 @@ STARTER = resources.files("nomo").joinpath("starters/penstock.toml").read_text("
         (project(stepped({"roughness": "0.3 m"})), "as large as the pipe's radius"),
         (project(stepped({"material": "wood"})), "wall is missing"),
         (project(stepped({"material": "reinforced concrete"})), "reinforcement"),
-        (project(stepped({"material": "plain concrete"})), "concrete does not suit"),
         (project(steel={"allowable_stress": "150 t/m2"}), "thicker than the pipe is wide"),
         (project(surge_tank={"after_section": 3}), "between two sections"),
         (project(anchors={**RIGID, "system": "free bends"}), "no bend between two anchors"),

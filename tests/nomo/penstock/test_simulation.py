@@ -61,7 +61,7 @@ def test_a_linear_flow_ramp_is_michaud():
 
 def test_a_wave_passes_a_change_of_bore_by_the_ratio_of_areas():
     found = simulate([Pipe(500, 3, 1000), Pipe(500, 1, 1000)], 500, Movement(True, 1, 0))
-    assert found.heads[90, 30] == pytest.approx(1000 / 9.81 * 2 * 1 / (1 + 3))
+    assert found.heads[360, 120] == pytest.approx(1000 / 9.81 * 2 * 1 / (1 + 3))
 
 
 @pytest.mark.parametrize(("time", "smooth"), [(0.5, 1e5), (6, 1e5), (6, 130)])

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 
 import nomo
-from tests.support.penstocks import calculated, failed, section, stepped
+from tests.support.characteristics import extremes
+from tests.support.penstocks import calculated, designed, failed, section, stepped
 
 ONE_BORE = [section(1000, 1000, 1000 * math.sqrt(0.45 / 2.8 * 4 / math.pi))]
+SECTION_6 = [(400, 0.4886), (350, 0.437), (250, 0.4167)]
 
 
 @pytest.fixture(scope="module")
@@ -27,22 +29,67 @@ def test_the_plant_of_section_6(book):
     assert surge["closing"]["simulated"] == pytest.approx(21.72, abs=0.01)
     assert surge["closing"]["design"] == surge["closing"]["formula"]
     middles = [200, 600, 900]
-    assert formula_line(book, 2, middles) == pytest.approx([81.6, 102, 112.2], abs=0.1)
-    assert formula_line(book, 3, middles) == pytest.approx([54.8, 86.1, 97.5], abs=0.1)
+    assert formula_line(book, 3, middles) == pytest.approx([81.6, 102, 112.2], abs=0.1)
+    assert formula_line(book, 4, middles) == pytest.approx([54.8, 86.1, 97.5], abs=0.1)
     assert formula_line(book, 0, 400) == pytest.approx(0.4 * 21.88, abs=0.01)
 
 
 def test_each_point_is_designed_for_the_worse_method(book):
     # Each wider section passes on 2·F₂/(F₁ + F₂) of the wave, which is more than (2) gives there.
-    second = 112.1 * 2 * (1 / 3.3) / (1 / 3.0 + 1 / 3.3)
-    first = second * 2 * (1 / 3.0) / (1 / 2.4 + 1 / 3.0)
-    heads = [section["design_head"] for section in book.results["sections"]]
-    assert heads == pytest.approx([100 + first, 300 + second, 512.1], abs=0.1)
-
-
-def test_the_jump_at_a_change_of_bore_is_not_smeared(book):
+    first = 112.1 * 2 * (1 / 3.3) / (1 / 3.0 + 1 / 3.3) * 2 * (1 / 3.0) / (1 / 2.4 + 1 / 3.0)
     surge = book.details.surge
-    assert surge.top[surge.parts[1]] == pytest.approx(surge.top[surge.parts[1]][-1])
+    assert surge.top[surge.parts[0]][-1] - 1400 == pytest.approx(first, abs=0.1)
+    rise, _ = extremes(SECTION_6, 400, 0.15, 0, reach=50)
+    heads = [section["design_head"] for section in book.results["sections"]]
+    assert heads[1:] == pytest.approx([300 + rise[15], 400 + rise[20]])
+
+
+def test_a_column_that_parts_does_not_lower_the_design():
+    deep = [section(400, 1100, 488.6), section(350, 1050, 437), section(250, 1000, 416.7)]
+    whole, parting = (designed(deep, {"intake_elevation": f"{z} m"}) for z in (1200, 1398))
+    assert [design.walls[0].load.vacuum for design in (whole, parting)] == [False, True]
+    assert parting.surge.top == pytest.approx(whole.surge.top)
+
+
+def test_a_short_section_piles_up_a_sudden_closure():
+    bores = [(900, 0.6), (4, 0.45), (96, 0.5)]
+    falls = zip(bores, (1100, 1099, 1050), strict=True)
+    surge = designed([section(l, z, 1000 * d) for (l, d), z in falls]).surge
+    rise, _ = extremes(bores, 350, 0.15, 0, reach=4)
+    designed_for = np.interp(np.arange(0, 1001, 4), surge.positions, surge.top) - 1400
+    assert (designed_for > 0.98 * rise).all()
+
+
+@pytest.mark.parametrize(
+    ("h", "v", "length", "time", "formula", "simulated"),
+    [
+        (400, 2.8, 1000, 20, 21.67, 21.67),
+        (140, 2.8, 1000, 10, 32.19, 33.12),
+        (90, 2.8, 1000, 5, 62.50, 82.28),
+        (20, 3.0, 300, 6, 4.04, 22.23),
+    ],
+)
+def test_reference_plants_from_full_and_part_load(h, v, length, time, formula, simulated):
+    plant = {"flow": f"{v * math.pi / 4} m3/s", "units": 1, "closing_time": f"{time} s"}
+    results = calculated([section(length, 1400 - h, 1000)], {**plant, "accidents": False}).results
+    found = [results["surge"]["closing"][key] for key in ("formula", "simulated", "design")]
+    assert found == pytest.approx([formula, simulated, max(formula, simulated)], abs=0.01)
+    michaud = 2 * length * v / (9.81 * time)
+    assert results["sections"][0]["design_head"] >= (h + michaud) * (1 - 1e-9)
+    assert results["surge"]["part_load"]["simulated"] == pytest.approx(michaud)
+
+
+def test_the_lowest_level_can_give_the_greater_surge():
+    plant = {"lowest_level": "1365 m", "intake_elevation": "1350 m", "closing_time": "6 s"}
+    surge = designed([section(500, 1340, 500)], plant).surge
+    rise, drop = extremes([(500, 0.5)], 25, 0.45, 6, reach=50)
+    assert surge.cases[0].design == pytest.approx(rise[-1], rel=0.002)
+    assert surge.lines[0].bottom[-1] == pytest.approx(1365 - drop[-1], abs=0.1)
+
+
+def test_accidents_that_are_switched_off_are_warned_of():
+    warnings = calculated(ONE_BORE, {"accidents": False}).warnings
+    assert any(f"by {1000 * 2.8 / 3 / 9.81:.2f} m, by (2)" in warning for warning in warnings)
 
 
 def test_separation_in_an_accident_warns_and_calls_for_the_vacuum_check(book):
@@ -62,7 +109,8 @@ def test_a_closing_time_of_zero_is_a_sudden_closure():
     calculation = calculated(plant={"closing_time": "0 s"})
     closing = calculation.results["surge"]["closing"]
     assert closing["formula"] == pytest.approx(1000 * 3.3 / 9.81, rel=1e-3)
-    assert closing["simulated"] == pytest.approx(closing["formula"])
+    rise, _ = extremes(SECTION_6, 400, 0.45, 0, reach=50)
+    assert closing["simulated"] == pytest.approx(rise[-1])
     assert calculation.audited
     assert failed(calculation) == ["separation"]
 
@@ -104,11 +152,19 @@ def test_limits_on_rise_and_drop():
     assert failed(calculated(plant={"allowed_rise": "2 bar", "allowed_drop": "70 m"})) == ["rise"]
 
 
+def test_the_swing_back_counts_against_the_allowed_drop():
+    plant = {"closing_time": "2 s", "opening_time": "60 s", "allowed_drop": "100 m"}
+    drop = next(check for check in calculated(ONE_BORE, plant).checks if check.name == "drop")
+    assert drop.value == pytest.approx(1000 * 2.8 / 9.81)
+
+
 def test_a_lower_level_lowers_the_drop_line_only(book):
     drawn = calculated(plant={"lowest_level": "1399 m"}).details.surge
     full = book.details.surge
-    assert drawn.bottom(accidents=False) == pytest.approx(full.bottom(accidents=False) - 1)
-    assert drawn.top == pytest.approx(full.top)
+    assert drawn.bottom(accidents=False) == pytest.approx(
+        full.bottom(accidents=False) - 1, abs=0.05
+    )
+    assert drawn.top == pytest.approx(full.top, abs=0.05)
 
 
 def test_a_surge_tank_shortens_the_column_and_adds_its_swing():

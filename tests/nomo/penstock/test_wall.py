@@ -63,7 +63,7 @@ def test_a_given_wall_is_checked_where_its_head_is_greatest():
 
 
 def test_every_failing_section_is_named():
-    calculation = calculated(stepped({"wall": "4 mm"}, {"wall": "11 mm"}, {"wall": "15 mm"}))
+    calculation = calculated(stepped({"wall": "4 mm"}, {"wall": "11 mm"}, {"wall": "17 mm"}))
     assert failed(calculation) == ["wall", "wall", "least_wall", "buckling"]
 
 
@@ -80,7 +80,8 @@ def test_wall_and_wave_speed_settle_together():
         mean = sum(s["wall"] * (s["end"] - s["start"]) for s in each["stages"]) / length
         travel += length * math.sqrt(48.3 + 0.5 * each["diameter"] / mean) / 9900
     assert calculation.results["round_trip"] == pytest.approx(2 * travel, rel=1e-3)
-    assert 1 < calculation.details.rounds < 8
+    assert calculation.details.rounds > 1
+    assert calculation.details.settled
     assert calculation.passed
 
 
@@ -97,6 +98,25 @@ def test_reinforced_concrete():
     assert check(calculation, "material_range").limit == 25
     assert found["stages"][0]["test_head"] == pytest.approx(1.2 * found["design_head"])
     assert failed(calculated([{**pipe, "wall": "6 cm"}], GENTLE)) == ["concrete_tension"]
+
+
+def test_concrete_at_a_high_head_fails_its_checks():
+    pipe = section(500, 1000, 600, material="reinforced concrete", reinforcement="8 cm2")
+    assert failed(calculated([pipe], GENTLE)) == ["concrete_tension", "material_range"]
+
+
+def test_concrete_is_designed_against_outside_pressure_too():
+    pipe = section(200, 1396, 1000, material="plain concrete", outside_pressure="8 kg/cm2")
+    calculation = calculated([pipe], GENTLE)
+    # (17): 50·(100 + 2·s)·8/(100·s) ≤ 40 asks for s ≥ 12.5 cm.
+    assert calculation.results["sections"][0]["wall"] == 0.13
+    assert check(calculation, "concrete_compression").passed
+
+
+def test_walls_that_do_not_settle_are_warned_of(monkeypatch):
+    monkeypatch.setattr("nomo.penstock.design._MOST_ROUNDS", 2)
+    calculation = calculated(plant={"wave_speed": None, "accidents": False})
+    assert any("not settled after 2 rounds" in warning for warning in calculation.warnings)
 
 
 def test_wood():
