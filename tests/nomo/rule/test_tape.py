@@ -68,3 +68,18 @@ def test_an_altered_request_is_refused(recorded, change):
     (entry,) = json.loads(tape.request(recorded[:1]).read("request.json"))["setting"]
     with pytest.raises(InputError):
         tape.calculate(Inputs.from_request({"setting": [entry | change]}))
+
+
+def test_the_documented_keys_stay():
+    given = [
+        {"name": name, "si": si, "fixed": False}
+        for name, si in (("q", 0.0084), ("d", 0.07), ("m", 3.5))
+    ]
+    entry = {"formula": "kuehnel-6", "for": "I", "given": given}
+    asked = {"setting": [entry | {"material": "cast-iron"}, entry | {"k": 0.00025}]}
+    by_material, by_roughness = tape.calculate(Inputs.from_request(asked)).results["settings"]
+    assert by_material == by_roughness
+    assert (by_material["formula"], by_material["solved"]) == ("kuehnel-6", "I")
+    assert by_material["values"].keys() >= {"q", "d", "m", "I", "v", "F"}
+    assert by_material["readings"].keys() >= {"I", "v", "F"}
+    assert by_material["colebrook"].keys() >= {"k", "m_table", "m", "I", "error"}
