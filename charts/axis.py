@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from charts.lettering import POINT, Lettering, join, marked, plain
+from charts.lettering import POINT, Lettering, join, marked, with_raised
 from nomo.expression.evaluate import Floats
 from nomo.language import Language
 from nomo.scales.graduation import Spacing, Tick, graduate, mark
@@ -39,7 +39,7 @@ class Axis:
 
     def caption(self, language: Language) -> Lettering:
         label = self.unit.label(language)
-        suffix = plain(f" in {label}" if label else "", TITLE_SIZE)
+        suffix = with_raised(f" in {label}" if label else "", TITLE_SIZE)
         return join([marked(self.title, TITLE_SIZE), suffix])
 
     def placed(self, start: float, end: float) -> "PlacedAxis":

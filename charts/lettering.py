@@ -25,16 +25,21 @@ MATH_GAIN = 1.08
 """STIX runs smaller than the text face: inside a text it is enlarged by this factor."""
 
 _WORD = re.compile(r"[^ \t]+")
-# A formula, a relation, and a number with its unit each stay on one line.
+# A formula, a relation, a number with its unit, and a table's name each stay on one line.
 _MARKED_WORD = re.compile(
-    r"(?:\$[^$]*\$| [=≤≥<>] |(?<=\d) (?=[%‰°]|(?:[kcm]?m|l|s|t|kg|bar)\b)|[^ \t])+"
+    r"(?:\$[^$]*\$| [=≤≥<>] |(?<=\d) (?=[%‰°]|(?:[kcm]?m|l|s|t|kg|bar)\b)"
+    r"|Tab(?:\.|le) (?=\d)|[^ \t])+"
 )
+_EXPONENT = re.compile(r"\^(−?\d+(?:[.,]\d+)?|\(−?\d+/\d+\))")
 _INDEX = 0.7
+_DOLLAR = "\N{FULLWIDTH DOLLAR SIGN}"
 _REPLACEMENT = "\ufffd"
 # mathtext rounds its metrics to whole points, so it sets large and the result is scaled.
 _MATH_SIZE = 400.0
 # STIX's primes are raised already, and only named relations get their spaces.
 _RESPELLED = {r"^{\prime}": "′", r"^{\prime\prime}": "″", "≤": r"\leq ", "≥": r"\geq "}
+# The index of a root would stand over the sign before it.
+_RESPELLED[r"\sqrt["] = r"\;\sqrt["
 
 
 class Run(NamedTuple):
@@ -210,12 +215,30 @@ def shortened(text: str, size: float, width: float, face: Face = "regular") -> L
     return plain(next(_pieces(text, size, room, face)).rstrip() + "…", size, face)
 
 
+def with_raised(text: str, size: float, face: Face = "regular") -> Lettering:
+    """Plain text with the exponents of units raised: Unicode has no superscript for s^1.8."""
+    if "^" not in text:
+        return plain(text, size, face)
+    pieces = (
+        compose([(plain(part.strip("()"), size * _INDEX, face), 0, 0.36 * size * POINT)], size)
+        if index % 2
+        else plain(part, size, face)
+        for index, part in enumerate(_EXPONENT.split(text))
+    )
+    return join(pieces)
+
+
 def marked(text: str, size: float, face: Face = "regular") -> Lettering:
     """One line of the program's own wording, in which `$q$` is a symbol and `$a^2$` TeX."""
     return join(
-        _inline(part, size) if index % 2 else plain(part, size, face)
+        _inline(part, size) if index % 2 else with_raised(part.replace(_DOLLAR, "$"), size, face)
         for index, part in enumerate(text.split("$"))
     )
+
+
+def literal(text: str) -> str:
+    """A text to stand within marked wording, in which a dollar sign is then only that."""
+    return text.replace("$", _DOLLAR)
 
 
 def _inline(source: str, size: float) -> Lettering:

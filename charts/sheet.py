@@ -6,7 +6,18 @@ from typing import Any, NamedTuple
 
 from charts.drawing import Drawing
 from charts.geometry import Box
-from charts.lettering import LEADING, POINT, SMALLEST, Lettering, compose, math, plain, stack, wrap
+from charts.lettering import (
+    LEADING,
+    POINT,
+    SMALLEST,
+    Lettering,
+    compose,
+    join,
+    math,
+    plain,
+    stack,
+    wrap,
+)
 from charts.paper import MARGIN, PRINTER_MARGIN, Paper
 from charts.style import BLUE, GREY, HAIRLINE, INK, RED, Pen
 from nomo import __version__
@@ -19,6 +30,8 @@ _TITLE_SIZE, _FORMULA_SIZE, _NOTE_SIZE, _CITATION_SIZE = 16.0, 10.5, 7.5, 7.0
 _GUTTER, _FORMULA_GAP = 5.0, 7.0
 _FOOT_LINE = PRINTER_MARGIN + 0.6
 _TALLEST_BESIDE = 27.0
+_LEAST_SHRINK = 0.8
+"""Formulas beside the title are set this much smaller before they take a second row."""
 _NOTE_HEADS = (
     (Text("How to use", "Gebrauch"), BLUE),
     (Text("Example", "Beispiel"), RED),
@@ -65,7 +78,7 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Heading:
-    """The title and citation are plain text, the formulas TeX; the subtitle may hold `$q$`."""
+    """The title is plain text, the formulas are TeX; subtitle and citation may hold `$q$`."""
 
     title: str
     formulas: Sequence[str]
@@ -143,8 +156,11 @@ def _write_heading(drawing: Drawing, inner: Box, heading: Heading) -> float:
     """Set the heading at the top of the type area, and return where it ends."""
     formulas = [_fitted(math(tex, _FORMULA_SIZE), inner.width) for tex in heading.formulas]
     title_room = max(plain(heading.title, _TITLE_SIZE, "bold").width, 0.45 * inner.width)
-    row = _flowed(formulas, inner.width - title_room - 2 * _GUTTER, align=1)
-    beside = row.width + 2 * _GUTTER <= inner.width - title_room and row.height < _TALLEST_BESIDE
+    room = inner.width - title_room - 2 * _GUTTER
+    row = _flowed(formulas, room, align=1)
+    if _LEAST_SHRINK * (line := join(formulas, _FORMULA_GAP)).width <= room < line.width:
+        row = _fitted(line, room)
+    beside = row.width <= room and row.height < _TALLEST_BESIDE
     if not beside:
         row = _flowed(formulas, inner.width, align=0)
     width = inner.width - row.width - 2 * _GUTTER if beside else inner.width
@@ -152,7 +168,7 @@ def _write_heading(drawing: Drawing, inner: Box, heading: Heading) -> float:
     for lines, colour in (
         (wrap(heading.title, _TITLE_SIZE, width, "bold"), INK),
         (wrap(heading.subtitle, 9.5, width, marks=True), BLUE),
-        (wrap(heading.citation, _CITATION_SIZE, width), GREY),
+        (wrap(heading.citation, _CITATION_SIZE, width, marks=True), GREY),
     ):
         if (block := stack(lines)).runs:
             baseline = drawing.text(block, (inner.left, y), anchor="top", colour=colour).origin[1]

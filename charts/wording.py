@@ -1,14 +1,32 @@
 """What a sheet says about its formulas, taken from the catalogue."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from nomo.expression.typeset import Tex
+from nomo.formula.citation import Source
 from nomo.formula.entry import Entry
 from nomo.formula.formula import Formula
+from nomo.formula.limit import Limit
 from nomo.formula.symbol import Symbol
-from nomo.language import Language
+from nomo.language import Language, Text
 
 NO_BREAK = "\u00a0"
+
+SHORT_REFERENCES = {
+    "kuehnel": Text.same("Kühnel: Der Rohrleitungs-Rechenschieber der Wiener Wasserwerke"),
+    "bundschu": Text.same("Bundschu: Druckrohrleitungen (1926)"),
+    "steiner": Text.same(
+        "Steiner: Der wirtschaftliche Durchmesser von eisernen Druckleitungen (1916)"
+    ),
+    "mueller-stratmann": Text.same(
+        "Müller/Stratmann: Rohrreibungsverluste in Druckleitungen (1965)"
+    ),
+    "reuleaux": Text(
+        "Reuleaux (attributed): Der Konstrukteur", "Reuleaux (zugeschrieben): Der Konstrukteur"
+    ),
+}
+"""By the source's key. One that is not listed is cited in full."""
 
 
 def unbroken(words: str) -> str:
@@ -25,19 +43,47 @@ def typeset(formula: Formula, language: Language) -> str:
 
 def captioned(word: str, tex: str) -> str:
     """A formula after a word that says when it holds."""
-    return rf"\mathrm{{{word}{{:}}}}\ {tex}"
+    return rf"\text{{{word}:}}\ {tex}"
 
 
 def cited(entries: Iterable[Entry], language: Language) -> str:
-    """Each source in full, with the places used."""
-    places: dict[str, dict[str, None]] = {}
+    """A line for each source: author, short title, and the places used."""
+    places: dict[Source | None, list[str]] = {}
     for entry in entries:
-        source = entry.citation.source
-        reference = source.reference[language] if source else ""
-        places.setdefault(reference, {})[entry.citation.place[language].replace(" ", NO_BREAK)] = (
-            None
-        )
-    return "\n".join(f"{source} – {', '.join(used)}" for source, used in places.items())
+        places.setdefault(entry.citation.source, []).append(entry.citation.place[language])
+    return "\n".join(
+        (f"{_short_reference(source)[language]}, " if source else "") + _gathered(used)
+        for source, used in places.items()
+    )
+
+
+def _short_reference(source: Source) -> Text:
+    return SHORT_REFERENCES.get(source.key, source.reference)
+
+
+def _gathered(places: Iterable[str]) -> str:
+    """Eq. (1), Eq. (2) and Table 3 as: Eq. (1), (2), Table 3."""
+    numbers: dict[str, list[str]] = {}
+    for place in dict.fromkeys(places):
+        word, _, number = place.partition(" ")
+        numbers.setdefault(word, []).append(number)
+    joined = (f"{word}{NO_BREAK}{', '.join(own)}" for word, own in numbers.items())
+    return ", ".join(map(str.strip, joined))
+
+
+def titled(meaning: str, marked: str) -> str:
+    """Meaning and symbol, as the title of an axis."""
+    return f"{meaning[:1].upper()}{meaning[1:]} {marked}".strip()
+
+
+def limited(limit: Limit, entry: Entry) -> Text:
+    """A range in words, with its symbols marked."""
+    symbols = (entry.symbol[name] for name in limit.names)
+    marks = {symbol.plain: f"${symbol.printed or symbol.name}$" for symbol in symbols}
+    # The unit after the last number stays upright, even the m of a limit on m.
+    alone = rf"(?<![\w′″])(?<!\d )(?:{'|'.join(map(re.escape, marks))})(?![\w′″])"
+    words = limit.in_words(entry.symbol)
+    return Text(*(re.sub(alone, lambda s: marks[s[0]], text) for text in (words.en, words.de)))
 
 
 def stated(symbol: Symbol, si: float, language: Language, digits: int = 3) -> str:

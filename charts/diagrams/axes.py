@@ -2,16 +2,14 @@
 
 from charts.axis import Axis, PlacedAxis
 from charts.plot import Plot
-from charts.wording import NO_BREAK
+from charts.wording import NO_BREAK, titled
 from nomo.formula.symbol import Symbol
 from nomo.language import Language, number
 from nomo.scales.scale import READING_SLIP
 
 
 def named(symbol: Symbol, language: Language) -> str:
-    """Meaning and symbol, as the title of an axis."""
-    meaning = symbol.meaning[language]
-    return f"{meaning[0].upper()}{meaning[1:]} ${symbol.printed or symbol.name}$"
+    return titled(symbol.meaning[language], f"${symbol.printed or symbol.name}$")
 
 
 def axis_of(

@@ -67,12 +67,14 @@ def draw_double(
         align: Align = "left" if side.towards > 0 else "right"
         choices = (caption, caption.scaled(0.87), symbol(side.quantity.symbol, 8))
         board.place((Label(one, (x + 2.5 * side.towards, y + 4), align) for one in choices), 0.3)
-    for side in sides[::2]:
+    for side, other in zip(sides[::2], sides[1::2], strict=True):
         value = chart.example[side.name]
         if side.line.span[0] <= value < side.line.span[1]:
             x, y = _point(side.line, value)
             board.ruler((x - 17, y), (x + 17, y))
             board.spot((x, y))
+            read = number(chart.example[other.name], language, 4)
+            board.place(_callouts(other.quantity.symbol, read, (x + 14, y), RIGHT), 0.4)
     return [
         ScaleTicks(column[0].name, [tick for side in column for tick in side.as_scale.ticks])
         for column in (sides[::2], sides[1::2])

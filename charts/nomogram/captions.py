@@ -7,7 +7,7 @@ import numpy as np
 
 from charts.drawing import Align, Label
 from charts.geometry import Point
-from charts.lettering import Lettering, compose, join, plain, stack, symbol, wrap
+from charts.lettering import Lettering, compose, join, plain, stack, symbol, with_raised, wrap
 from charts.style import BLUE
 from nomo.language import Language
 from nomo.nomogram.figure import Line
@@ -22,7 +22,7 @@ _ABOVE = 3.2
 
 def with_unit(quantity: Quantity, size: float, language: Language) -> Lettering:
     label = quantity.unit.label(language)
-    unit = plain(f" in {label}" if label else "", max(0.65 * size, 7))
+    unit = with_raised(f" in {label}" if label else "", max(0.65 * size, 7))
     return join([symbol(quantity.symbol, size), unit])
 
 
@@ -34,7 +34,9 @@ def captions(
     blocks = [
         _above(stack(lines, 0.5, 1.1), name) for lines in _meanings(quantity, language) if meaning
     ]
-    narrow = _above(symbol(quantity.symbol, SYMBOL_SIZE), plain(quantity.unit.label(language), 7.5))
+    narrow = _above(
+        symbol(quantity.symbol, SYMBOL_SIZE), with_raised(quantity.unit.label(language), 7.5)
+    )
     for block in (*blocks, name, narrow):
         reach = max(block.width / 2 - 2, 0)
         for lift in (0, 3, 7):
@@ -76,7 +78,7 @@ def back_caption(
     if isinstance(other, Marks):
         lettering = plain(other.heading[language], 7.5, "bold")
     elif other.quantity.name == own.name:
-        lettering = plain(other.quantity.unit.label(language), 7.5, "bold")
+        lettering = with_raised(other.quantity.unit.label(language), 7.5, "bold")
     else:
         lettering = with_unit(other.quantity, 10, language)
     align: Align = "left" if towards > 0 else "right"

@@ -5,11 +5,12 @@ from charts.drawing import Drawing
 from charts.field import Field
 from charts.geometry import Box
 from charts.legend import Entry
-from charts.lettering import join, plain, symbol
+from charts.lettering import join, plain, symbol, with_raised
 from charts.nomogram.captions import with_unit
 from charts.plot import Plot
 from charts.sheet import ScaleTicks
 from charts.style import BLUE, EXAMPLE, RED, Pen
+from charts.wording import titled
 from nomo.expression.evaluate import Floats
 from nomo.language import Language, number
 from nomo.nomogram.figure import ContourChart, is_logarithmic
@@ -48,18 +49,18 @@ def draw_contours(
     plot.keep_clear([path])
     value = result.unit.after(number(chart.example[result.name], language, 3), language)
     plot.annotate(
-        (x, y), join([symbol(result.symbol, 9.5), plain(f" = {value}", 8.5, "bold")]), RED
+        (x, y), join([symbol(result.symbol, 9.5), with_raised(f" = {value}", 8.5, "bold")]), RED
     )
     for level in sorted(curves, key=lambda level: not level.digits):
         digits = number(level.value, language, 10)
         lettering = plain(digits, 7.5, "bold") if level.digits else plain(digits, 6.5)
         for line in curves[level]:
-            plot.label_curve([line], lettering, 0.6 if level.digits else 0.4, BLUE)
+            plot.label_along(line, lettering, 100 if level.digits else 130, BLUE)
     return plot.scales
 
 
 def _axis(variable: Variable, language: Language) -> Axis:
     own = variable.quantity
-    title = f"{own.meaning[language]} {own.marked}".strip()
+    title = titled(own.meaning[language], own.marked)
     low, high = (own.unit.to_si(end) for end in variable.span)
     return Axis(own.name, title, low, high, own.unit, is_logarithmic(variable.span))

@@ -54,7 +54,7 @@ def chezy_kutter(typed: Typed, paper: Paper, language: Language) -> Sheet:
     )
     if "d" in problem.inputs:
         k = float(kutter.value(m=m, P=radius.value(d=1.0)))
-        problem = additions.with_example(problem, d=1.0, J=0.005, k=round(k))
+        problem = additions.with_example(problem, d=1.0, J=0.001, k=round(k))
     hint = Text(
         "Kutter’s $k$ stands beside $d$; it holds for $m$ = {m}.",
         "Kutters $k$ steht neben $d$; es gilt für $m$ = {m}.",

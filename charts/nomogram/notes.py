@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
+from charts.lettering import literal
 from charts.nomogram.reading_errors import draft_errors, errors_of
 from charts.sheet import Notes
 from charts.wording import unbroken
@@ -97,11 +98,12 @@ def _quantities(problem: Problem) -> dict[str, Quantity]:
     return {variable.quantity.name: variable.quantity for variable in variables}
 
 
-def _stated(values: Iterable[tuple[Quantity, float]], language: Language, digits: int) -> str:
-    return ("; " if language == "de" else ", ").join(
-        unbroken(f"{own.marked} = {own.unit.after(number(value, language, digits), language)}")
-        for own, value in values
-    )
+def stated_values(values: Iterable[tuple[Quantity, float]], language: Language, digits: int) -> str:
+    def stated(own: Quantity, value: float) -> str:
+        amount = own.unit.after(number(value, language, digits), language)
+        return unbroken(f"{own.marked} = {literal(amount)}")
+
+    return ("; " if language == "de" else ", ").join(stated(*pair) for pair in values)
 
 
 def _example(problem: Problem, values: Mapping[str, float], language: Language) -> str:
@@ -109,12 +111,14 @@ def _example(problem: Problem, values: Mapping[str, float], language: Language) 
     given = [pair for pair in pairs if pair[0].name in problem.inputs]
     found = [pair for pair in pairs if pair not in given]
     return (_GIVES if len(given) > 1 else _GIVES_ONE)[language].format(
-        given=_stated(given, language, 10), found=_stated(found, language, 4)
+        given=stated_values(given, language, 10), found=stated_values(found, language, 4)
     )
 
 
 def _validity(problem: Problem, wording: Wording, language: Language) -> str:
-    fixed = [_FIXED.format(values=_stated(problem.fixed, language, 6))] if problem.fixed else []
+    fixed = (
+        [_FIXED.format(values=stated_values(problem.fixed, language, 6))] if problem.fixed else []
+    )
     return Text.joined([*fixed, *wording.validity, _ON_SCALES], " ")[language]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from charts.lettering import literal
 from charts.wording import unbroken
 from nomo.language import Language, Text, number
 from nomo.nomogram.accuracy import worst_slip
@@ -51,7 +52,9 @@ def _error(quantity: Quantity, value: float, error: float) -> Text:
 
     def amount(language: Language) -> str:
         digits = number(float(f"{100 * error / abs(value) if relative else error:.2g}"), language)
-        return unbroken(f"{digits} %" if relative else quantity.unit.after(digits, language))
+        return unbroken(
+            f"{digits} %" if relative else literal(quantity.unit.after(digits, language))
+        )
 
     return _ERROR.format(amount=Text(amount("en"), amount("de")), symbol=quantity.marked)
 

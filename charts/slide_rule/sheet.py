@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from charts.diagrams.axes import error_line
 from charts.lettering import plain, stack, wrap
 from charts.paper import Paper
 from charts.sheet import Frame, Heading, Mark, Notes, ScaleTicks, Sheet
@@ -9,7 +10,7 @@ from charts.slide_rule import example, parts
 from charts.slide_rule.back import back
 from charts.slide_rule.parts import CUT_OUT, FLAP, HEIGHT, SLOT, Engraver
 from charts.style import GREY
-from charts.wording import typeset
+from charts.wording import limited, typeset
 from nomo.language import Language, Text, number
 from nomo.rule import vienna
 from nomo.rule.state import State
@@ -73,11 +74,7 @@ def _notes(state: State, language: Language, engraver: Engraver) -> Notes:
     assert wall is not None
     values = {track.name: example.stated(state, track, language) for track in rule.tracks}
     worked = _EXAMPLE[language].format(k=wall.stated[language].replace("k", "$k$"), **values)
-    ranges = (
-        limit.in_words(rule.formula.symbol)[language].replace(f" {name} ", f" ${name}$ ")
-        for limit in rule.formula.valid
-        for name in limit.names
-    )
+    ranges = (limited(limit, rule.formula)[language] for limit in rule.formula.valid)
     errors = []
     for track in (
         rule.variables["I"],
@@ -87,7 +84,7 @@ def _notes(state: State, language: Language, engraver: Engraver) -> Notes:
     ):
         scale = engraver.scale(track)
         error = 100 * (scale.value(scale.ends[0] + READING_SLIP) / scale.low - 1)
-        errors.append(Text.same("${s}$ {e} %").format(s=track.name, e=round(error, 1))[language])
+        errors.append(error_line(f"${track.name}$", error, "%", language))
     return Notes(_USE[language], worked, "\n".join(ranges), "; ".join(errors))
 
 

@@ -39,7 +39,9 @@ def _trials(problem: Problem, scales: Mapping[str, Scale], spacing: Spacing, cou
     trials = {}
     for name in problem.inputs:
         ticks = graduate(scales[name].placed(0, 100), spacing)
-        trials[name] = random.choice([tick.value for tick in ticks if tick.digits], count)
+        numbered = [tick.value for tick in ticks if tick.digits]
+        # With a 0 or a 1 in it, an example shows nothing.
+        trials[name] = random.choice([v for v in numbered if v not in (0, 1)], count)
         trials[name][0] = problem.example.get(name, trials[name][0])
     return trials
 
