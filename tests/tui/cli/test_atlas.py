@@ -10,21 +10,15 @@ from charts.sheet import Sheet
 from tests.support.drawings import faults
 
 
-@pytest.fixture(autouse=True)
-def mostly_blank_sheets(monkeypatch):
-    """Every sheet is drawn in a test of its own; binding needs only one real one among them."""
-    build = NamedSheet.build
+@pytest.fixture
+def blank_sheets(monkeypatch):
+    def blank(named, typed, paper, language):
+        return Sheet("", [Drawing(paper.width, paper.height)])
 
-    def stand_in(named, typed, paper, language):
-        if named.name == "pressure-loss":
-            return build(named, typed, paper, language)
-        count = 2 if named.name == "stufenmarke-overlay" else 1
-        return Sheet("", [Drawing(paper.width, paper.height) for _ in range(count)])
-
-    monkeypatch.setattr(NamedSheet, "build", stand_in)
+    monkeypatch.setattr(NamedSheet, "build", blank)
 
 
-def test_the_contents_fit_the_lowest_page():
+def test_the_contents_fit_the_lowest_page(blank_sheets):
     pages = lay_out(PAPERS["letter"], "de", print).pages
     assert [fault for page in pages for fault in faults(page, PRINTER_MARGIN)] == []
 
@@ -43,6 +37,7 @@ def test_the_atlas_binds_every_sheet_with_contents_bookmarks_and_progress(cli):
             assert pikepdf.Page(link.Dest[0]).index == index
             assert f"{named.name} {index + 1}" in texts[0]
             assert texts[index].endswith(str(index + 1))
+            assert "Ablesefehler bei 0,5 mm" in texts[index]
             if named.name == "pressure-loss":
                 assert "Druckverlust nach Prandtl-Colebrook" in texts[index]
 
