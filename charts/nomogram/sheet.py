@@ -20,7 +20,7 @@ from nomo.nomogram.problem import Problem
 from nomo.nomogram.request import with_other_sides
 from nomo.nomogram.typed import typed_problem
 
-_BESIDE, _ABOVE, _BELOW = 15.0, 9.5, 2.0
+_BESIDE, _ABOVE, _BELOW = 15.0, 9.5, 3.0
 _MEANINGS, _SECOND_HEADING = 7.0, 3.5
 _AXES = 22.0
 _TITLE = Text("Nomogram", "Nomogramm")
@@ -62,7 +62,8 @@ def nomogram_sheet(
     problem: Problem, heading: Heading, wording: Wording, paper: Paper, language: Language
 ) -> Sheet:
     if not 2 < len(problem.variables) <= MOST_WITH_MEANINGS:
-        heading = replace(heading, subtitle=_meanings(problem, language))
+        subtitle = f"{heading.subtitle}\n{_meanings(problem, language)}".strip()
+        heading = replace(heading, subtitle=subtitle)
     if len(problem.variables) > 6 and paper.width < 250:
         paper = paper.landscape
     frame = Frame(paper, language, heading, draft_notes(problem, wording, language))

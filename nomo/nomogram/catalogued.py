@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from nomo.catalogue.symbols import k as roughness
 from nomo.errors import InputError
 from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.branch import Branch
@@ -50,7 +51,13 @@ def catalogued_problem(entry: Entry, typed: Mapping[str, str]) -> Problem:
     if follower != result and (shared := _shared(spans[follower], usual)):
         spans[follower] = shared
     variables = {
-        name: Variable(own, spans[name], derived=name == follower and spans[name] != usual)
+        name: Variable(
+            own,
+            spans[name],
+            derived=name == follower and spans[name] != usual,
+            chosen=name not in untyped,
+            steady=own.meaning == roughness.meaning,
+        )
         for name, own in free.items()
     }
     compute = computer(entry, result, free, fixed)

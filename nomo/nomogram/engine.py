@@ -3,7 +3,7 @@
 from itertools import islice
 
 from nomo.errors import InputError
-from nomo.nomogram.advice import MOST_VARIABLES, fixing, to_fix
+from nomo.nomogram.advice import MOST_VARIABLES, UnfixedError, to_fix
 from nomo.nomogram.double import double_scale
 from nomo.nomogram.figure import Alignment, Area, Figure
 from nomo.nomogram.levels import contour_chart
@@ -20,9 +20,8 @@ _SHORTEST = 5
 def design(problem: Problem, area: Area) -> Figure:
     """The best chart there is: exact scales before fitted ones, and those before contours."""
     if (count := len(problem.variables)) > MOST_VARIABLES:
-        advice = fixing(to_fix(problem), problem.variables)
-        cause = f"has {count} variables, and a chart holds at most {MOST_VARIABLES}; {advice}"
-        raise InputError(cause, problem.place)
+        cause = f"has {count} variables, and a chart holds at most {MOST_VARIABLES};"
+        raise UnfixedError(cause, problem, to_fix(problem))
     _refuse_missed_result(problem)
     if len(problem.variables) > 2 and (exact := _exact(problem, area)):
         _refuse_dwarfed(problem, exact)
@@ -35,20 +34,23 @@ def design(problem: Problem, area: Area) -> Figure:
         return (None if turn else curved_nomogram(problem, area)) or contour_chart(problem, area)
     if len(problem.variables) == 2 and not turn:
         return double_scale(problem, area)
-    raise InputError(_why_not(problem, turn), problem.place)
+    raise _refusal(problem, turn)
 
 
-def _why_not(problem: Problem, turn: tuple[str, float] | None) -> str:
+def _refusal(problem: Problem, turn: tuple[str, float] | None) -> InputError:
     count = len(problem.variables)
-    advice = fixing(to_fix(problem), problem.variables) if count > 3 else ""
     if turn is None:
-        return f"does not separate into one scale for each of its {count} variables; {advice}"
+        cause = f"does not separate into one scale for each of its {count} variables;"
+        return UnfixedError(cause, problem, to_fix(problem))
     name, value = turn
-    return (
+    cause = (
         f"is not monotonic: {problem.result} turns back near "
         f"{problem.variables[name].quantity.stated(value)}, so two values of {name} would share "
-        f"one place; give {name} a range on one side of that{advice and ', or '}{advice}"
+        f"one place; give {name} a range on one side of that"
     )
+    if count == 2:
+        return InputError(cause, problem.place)
+    return UnfixedError(f"{cause}, or", problem, to_fix(problem))
 
 
 def _exact(problem: Problem, area: Area) -> Alignment | None:
@@ -61,13 +63,12 @@ def _exact(problem: Problem, area: Area) -> Alignment | None:
 
 
 def _refuse_dwarfed(problem: Problem, chart: Alignment) -> None:
-    for name in problem.variables:
-        if chart.lines[name].scale.length < _SHORTEST:
-            raise InputError(
-                f"{name} matters too little in these ranges to get a scale of even {_SHORTEST} mm; "
-                f"widen its range, narrow the others, or {fixing([name], problem.variables)}",
-                problem.place,
-            )
+    if short := [name for name in problem.variables if chart.lines[name].scale.length < _SHORTEST]:
+        cause = (
+            f"{short[0]} matters too little in these ranges to get a scale of even {_SHORTEST} mm; "
+            "widen its range, narrow the others, or"
+        )
+        raise UnfixedError(cause, problem, short[: len(problem.variables) - 2])
 
 
 def _refuse_missed_result(problem: Problem) -> None:

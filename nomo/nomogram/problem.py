@@ -63,6 +63,10 @@ class Variable:
     back: Second | Marks | None = None
     derived: bool = False
     """The span follows from the others, and may still be rounded."""
+    chosen: bool = True
+    """The user typed the span."""
+    steady: bool = False
+    """One value serves many readings, as a roughness does: the first choice for fixing."""
 
 
 @dataclass(frozen=True)

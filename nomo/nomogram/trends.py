@@ -4,9 +4,8 @@ import math
 
 import numpy as np
 
-from nomo.errors import InputError
 from nomo.expression.evaluate import Floats
-from nomo.nomogram.advice import fixing
+from nomo.nomogram.advice import IdleError
 from nomo.nomogram.problem import Problem
 from nomo.scales.ranges import scattered, spread
 
@@ -29,8 +28,8 @@ def refuse_idle_variables(problem: Problem) -> None:
         if np.isfinite(steps).any() and not np.nan_to_num(steps).any()
     ]
     if idle:
-        cause = f"{problem.result} does not depend on {' or '.join(idle)} here"
-        raise InputError(f"{cause}; {fixing(idle, problem.variables)}", problem.place)
+        cause = f"{problem.result} does not depend on {' or '.join(idle)} here;"
+        raise IdleError(cause, problem, idle)
 
 
 def _slopes(problem: Problem) -> dict[str, tuple[Floats, Floats]]:

@@ -1,3 +1,6 @@
+import re
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -6,7 +9,9 @@ from charts.nomogram.sheet import equation_sheet
 from charts.paper import A4, PAPERS, PRINTER_MARGIN
 from charts.registry import SHEETS
 from charts.style import BLUE, EXAMPLE
-from nomo.catalogue import find
+from charts.wording import SHORT_REFERENCES
+from nomo.catalogue import entries, find
+from nomo.errors import InputError
 from tests.support.drawings import faults, numbered_curves, reader, words
 
 
@@ -89,3 +94,74 @@ def test_the_examples_are_the_books(name, result):
 def test_a_named_sheet_takes_ranges_and_fixed_values(name, typed, scales):
     sheet = SHEETS[name].build(typed)
     assert {scale.name for scale in sheet.scales if ":" not in scale.name} == scales
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "scales", "values"),
+    [
+        ("colebrook", {}, {"Re", "d"}, "k = 0.1 mm"),
+        ("reuleaux-326", {}, {"h", "zeta", "l", "d"}, "ζ0 = 0.2, v = 1 m/s"),
+        ("reuleaux-336", {"v": "1..3m/s"}, {"F1", "v"}, "F = "),
+    ],
+)
+def test_what_must_be_fixed_is_fixed_and_said(name, typed, scales, values):
+    sheet = formula_sheet(find(name), typed, {}, A4, "en")
+    assert {scale.name for scale in sheet.scales if ":" not in scale.name} == scales
+    assert re.search(f"Only for the usual values? {values}", words(sheet.pages[0]))
+    assert "holds only for" in sheet.warnings[0].en
+    assert faults(sheet.pages[0], PRINTER_MARGIN) == []
+
+
+def test_a_range_that_was_typed_is_never_overruled():
+    typed = {"h3": "0.1..5m", "F": "0.2..1m2", "F1": "0.05..0.1m2", "v": "1..3m/s"}
+    with pytest.raises(InputError, match="for example with"):
+        formula_sheet(find("reuleaux-336"), typed, {}, A4, "en")
+
+
+def test_a_variable_that_cancels_restricts_nothing():
+    sheet = formula_sheet(find("bundschu-mean-velocity"), {}, {}, A4, "en")
+    assert "For any l" in words(sheet.pages[0]) and "l = " not in words(sheet.pages[0])
+    assert "does not depend on l" in sheet.warnings[0].en
+
+
+def test_a_ruler_on_the_pipe_nomogram_gives_colebrooks_gradient():
+    sheet = formula_sheet(find("pipe"), {}, {}, A4, "en")
+    assert "Only for the usual value k = 0.1 mm" in words(sheet.pages[0])
+    assert faults(sheet.pages[0], PRINTER_MARGIN) == []
+    ticks = {scale.name: np.array(scale.ticks) for scale in sheet.scales}
+
+    def at(name, value):
+        values, *places = ticks[name].T
+        return np.array([np.interp(np.log(value), np.log(values), row) for row in places])
+
+    for q, d in ((0.0005, 0.05), (0.0084, 0.07), (0.05, 0.2), (0.05, 0.4), (1.5, 1.2)):
+        v, friction = q / (np.pi * d**2 / 4), 0.02
+        for _ in range(30):
+            friction = (
+                2 * np.log10(2.51 * 1.31e-6 / (v * d * friction**0.5) + 1e-4 / 3.71 / d)
+            ) ** -2
+        ruler = at("d", d) - at("q", q)
+        x, y = at("I", friction * v**2 / (2 * 9.81 * d)) - at("q", q)
+        assert abs(x * ruler[1] - y * ruler[0]) / np.hypot(*ruler) < 0.2
+
+
+def test_a_dollar_sign_as_a_unit_is_only_that():
+    assert re.search(r"x = [\d.]+ \$, y = ", words(typed_sheet("z=x*y x=2..5$ y=2..3").pages[0]))
+
+
+def test_the_head_cites_briefly_and_raises_the_exponents_of_units():
+    (page,) = SHEETS["vienna"].build().pages
+    assert "der Wiener Wasserwerke, Eq. (6), (3)" in words(page)
+    assert "^" not in words(page) and "Our copy" not in words(page)
+    head = next(
+        label.lettering for label in page.labels if "In the formula" in label.lettering.text
+    )
+    base, exponent = next(pair for pair in pairwise(head.runs) if pair[1].text == "0.6")
+    assert exponent.y > base.y and exponent.size < base.size
+
+
+def test_each_short_reference_is_part_of_the_full_one():
+    for source in {entry.citation.source for entry in entries()} - {None}:
+        _, title = SHORT_REFERENCES[source.key].en.split(": ")
+        for part in title.removesuffix(")").split(" ("):
+            assert part in source.reference.en
