@@ -1,39 +1,49 @@
 """Write a solved table as CSV, in the dialect it came in."""
 
+import codecs
 import csv
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import cast
 
-import numpy as np
-
+from nomo.batch.digits import rows_of
 from nomo.batch.layout import Added
 from nomo.language import Language
 from nomo.reading.grid import Cell, Dialect, Percentage, as_text
 from nomo.reading.numerals import Mark
 from nomo.reading.tables import Table
 
-DIGITS = 7
 _SAMPLE = 100
-_BLOCK = 2048
+_BLOCK = 8192
 
 
-def csv_text(table: Table, added: Added, language: Language) -> tuple[str, str]:
-    """The file's text, and the encoding to save it in."""
+def csv_bytes(table: Table, added: Added, language: Language, errors: str) -> bytes:
+    """The file; `errors` names the handler for what its encoding lacks."""
     dialect, mark = _dialect(table, language)
+    blocks = (dialect.line_end.join([*lines, ""]) for lines in _blocks(table, added, dialect, mark))
+    return b"".join(codecs.iterencode(blocks, dialect.encoding, errors))
+
+
+def _blocks(table: Table, added: Added, dialect: Dialect, mark: Mark) -> Iterator[list[str]]:
+    """The file's lines, few enough at a time to stay in the processor's cache."""
     gap, rows = dialect.delimiter, table.padded_rows()
     if table.grid.dialect.sheet is not None:
         rows = [[_typed(cell, mark) for cell in row] for row in rows]
-    lines = _lines(cast(list[list[str]], rows), gap)
-    lines[table.head_row - 1] += gap + _lines([added.heads], gap)[0]
-    numbers, texts = _numbers(added, gap, mark), [_quoted(column, gap) for column in added.texts]
-    own = [lines[number - 1] for number in table.row_numbers]
-    longer = map(gap.join, zip(own, numbers, *texts, strict=True))
-    for number, line in zip(table.row_numbers, longer, strict=True):
-        lines[number - 1] = line
-    opening = [f"sep={gap}"] if dialect.names_delimiter else []
-    return dialect.line_end.join([*opening, *lines, ""]), dialect.encoding
+    rows[table.head_row - 1] = [*rows[table.head_row - 1], *added.heads]
+    texts, done = [_quoted(column, gap) for column in added.texts], 0
+    yield [f"sep={gap}"] if dialect.names_delimiter else []
+    for start in range(0, len(table.row_numbers), _BLOCK):
+        block = slice(start, start + _BLOCK)
+        places = [number - 1 - done for number in table.row_numbers[block]]
+        lines = _lines(rows[done : done + places[-1] + 1], gap)
+        numbers = rows_of([column[block] for column in added.numbers], gap, mark)
+        cells = zip([lines[p] for p in places], numbers, *(t[block] for t in texts), strict=True)
+        for place, line in zip(places, map(gap.join, cells), strict=True):
+            lines[place] = line
+        done += len(lines)
+        yield lines
+    yield _lines(rows[done:], gap)
 
 
 def _dialect(table: Table, language: Language) -> tuple[Dialect, Mark]:
@@ -59,8 +69,9 @@ def _typed(cell: Cell, mark: Mark) -> str:
     return as_text(cell).replace(".", mark) if isinstance(cell, float) else as_text(cell)
 
 
-def _lines(rows: Sequence[Sequence[str]], gap: str) -> list[str]:
-    lines = list(map(gap.join, rows))
+def _lines(rows: list[list[Cell]], gap: str) -> list[str]:
+    """Rows of text as lines. Joining is far quicker, and right unless a cell needs quotes."""
+    lines = list(map(gap.join, cast(list[list[str]], rows)))
     whole = gap.join(lines)
     holds_a_gap = whole.count(gap) >= sum(map(len, rows)) + rows.count([])
     if not holds_a_gap and not any(special in whole for special in '"\r\n'):
@@ -68,23 +79,6 @@ def _lines(rows: Sequence[Sequence[str]], gap: str) -> list[str]:
     lines.clear()
     csv.writer(SimpleNamespace(write=lines.append), delimiter=gap).writerows(rows)
     return [line.removesuffix("\r\n") for line in lines]
-
-
-def _numbers(added: Added, gap: str, mark: Mark) -> list[str]:
-    """Each row's numbers, already joined: one format for them all is much the quickest."""
-    cell = f'"%.{DIGITS}g"' if gap == mark else f"%.{DIGITS}g"
-    forms, varying = [cell], [added.numbers[0]]
-    for column in added.numbers[1:]:
-        is_constant = (column == column[0]).all()
-        forms.append(cell % column[0] if is_constant else cell)
-        varying += [] if is_constant else [column]
-    numbers = np.column_stack(varying) + 0.0
-    form, lines = gap.join(forms) + "\n", []
-    for start in range(0, len(numbers), _BLOCK):
-        block = numbers[start : start + _BLOCK]
-        text = form * len(block) % tuple(block.ravel().tolist())
-        lines += text.replace("nan", "").replace(".", mark).split("\n")[:-1]
-    return lines
 
 
 def _quoted(texts: list[str], gap: str) -> list[str]:

@@ -82,7 +82,7 @@ def _beside(file: Path, batch: "Batch") -> Path:
 
 
 def _content(batch: "Batch", output: Path, language: Language) -> bytes:
-    from nomo.batch.delimited import csv_text
+    from nomo.batch.delimited import csv_bytes
     from nomo.batch.layout import added_columns
 
     added = added_columns(batch, language)
@@ -90,8 +90,7 @@ def _content(batch: "Batch", output: Path, language: Language) -> bytes:
         from nomo.batch.workbook import workbook_bytes
 
         return workbook_bytes(batch.table, added)
-    text, encoding = csv_text(batch.table, added, language)
-    return text.encode(encoding, STAND_INS)
+    return csv_bytes(batch.table, added, language, STAND_INS)
 
 
 def _tell(batch: "Batch", language: Language) -> None:

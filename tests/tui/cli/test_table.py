@@ -185,3 +185,15 @@ def test_a_full_disk_ends_with_one_message(tmp_path, output):
     assert done.returncode == 2 and len(done.stderr.splitlines()) == 1
     assert b"cannot be written" in done.stderr
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_titles_blank_rows_and_totals_keep_their_places_between_blocks(cli, monkeypatch):
+    rows = ["Liste", "Name;d [mm];q [l/s]", "a;100;5", '"b;c";100;6', "", "d;100;7", "Summe;;18"]
+    Path("in.csv").write_text("\n".join(rows), encoding="utf-16")
+    cli("table", "kuehnel-3", "in.csv", "-o", "whole.csv")
+    monkeypatch.setattr("nomo.batch.delimited._BLOCK", 2)
+    cli("table", "kuehnel-3", "in.csv", "-o", "blocks.csv")
+    assert Path("blocks.csv").read_bytes() == Path("whole.csv").read_bytes()
+    lines = Path("blocks.csv").read_text(encoding="utf-16").splitlines()
+    assert all(line.startswith(row) for line, row in zip(lines, rows, strict=True))
+    assert [line != row for line, row in zip(lines, rows, strict=True)] == [0, 1, 1, 1, 0, 1, 0]
