@@ -54,8 +54,8 @@ def design(plant: Plant) -> Design:
     """The walls are checked against the surge of these very walls, settled or not."""
     diameters = [_first_diameter(plant, section) for section in plant.sections]
     walls = [first_wall(plant, *pair) for pair in zip(plant.sections, diameters, strict=True)]
+    losses = find_losses(plant, diameters)
     for rounds in range(1, _MOST_ROUNDS + 1):
-        losses = find_losses(plant, diameters)
         tank = design_tank(plant, plant.tank, losses) if plant.tank else None
         surge = find_surge(plant, losses, walls, tank)
         loaded = loads(plant, diameters, surge)
@@ -68,6 +68,8 @@ def design(plant: Plant) -> Design:
             walls = needed
         if (better, needed) == (diameters, walls) or rounds == _MOST_ROUNDS:
             break
+        if better != diameters:
+            losses = find_losses(plant, better)
         diameters, walls = better, needed
     return _finished(plant, rounds, losses, tank, surge, list(zip(loaded, walls, strict=True)))
 

@@ -20,7 +20,7 @@ def write_losses(design: Design, document: Document) -> None:
     table = Table(document).sections(s.section for s in each)
     table.numbers("", "v", "m/s", 3, [s.velocity for s in each])
     table.numbers("", "lambda", "", 5, [s.friction.factor for s in each])
-    table.numbers("Chézy", "k", "", 2, [s.section.kutter_m and s.friction.chezy for s in each])
+    table.numbers("Chézy", "k", "", 2, [s.friction.chezy for s in each])
     for head, values, source in (
         (Text("Intake", "Einlauf"), [s.entry for s in each], None),
         (Text("Friction", "Reibung"), [s.friction.loss for s in each], None),
@@ -59,11 +59,12 @@ _GEOMETRY = Text(
     "als R/d = 0,5; jenseits von Bundschus Krümmertabellen gilt deren erste oder letzte Zeile.",
 )
 _AT_FULL_FLOW = Text(
-    "At the full flow. The intake's loss holds rack, entry and valve. Bend, taper and valve lie at "
-    "a section's lower end. The first section and the one that loses most are worked in full; the "
-    "steps of all others are in the attached calculation.",
-    "Bei Volllast. Der Einlaufverlust umfasst Rechen, Eintritt und Armatur. Knick, Übergang und "
-    "Armatur liegen am unteren Ende des Abschnitts. Ausgeschrieben sind der erste Abschnitt und "
-    "der mit dem größten Verlust; die Schritte aller anderen stehen in der angehängten Berechnung.",
+    "At the full flow. Beside λ, k is √(8·g/λ). The intake's loss holds rack, entry and valve. "
+    "Bend, taper and valve lie at a section's lower end. The first section and the one that loses "
+    "most are worked in full; the steps of all others are in the attached calculation.",
+    "Bei Volllast. Neben λ ist k = √(8·g/λ). Der Einlaufverlust umfasst Rechen, Eintritt und "
+    "Armatur. Knick, Übergang und Armatur liegen am unteren Ende des Abschnitts. Ausgeschrieben "
+    "sind der erste Abschnitt und der mit dem größten Verlust; die Schritte aller anderen stehen "
+    "in der angehängten Berechnung.",
 )
 _IN_FULL = Text("Losses in {s}", "Verluste in {s}")

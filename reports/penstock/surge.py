@@ -166,7 +166,7 @@ _PACES = {
     ),
 }
 _FIGURE = Text(
-    "Surge with {case}: in time at the valve{shaded}, and the extremes along the pipe. "
+    "Surge in the case “{case}”: in time at the valve{shaded}, and the extremes along the pipe. "
     "{n} reaches, time step {dt}.",
     "Druckstoß im Fall „{case}“: zeitlich am Absperrorgan{shaded} und die Grenzwerte längs der "
     "Leitung. {n} Teilstrecken, Zeitschritt {dt}.",

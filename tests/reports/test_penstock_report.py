@@ -55,6 +55,9 @@ def test_every_part_is_laid_out_and_names_stay_text(everything):
     text = " ".join(words(strip.drawing) for strip in document.strips)
     for part in (NAME, "Wasserschloss", "Festpunkt 4", "Bügel", "Mehrere Rohrstränge"):
         assert part in text
+    # What the steps put in stands on the pages: arcsin(210/300), 8000·9.81/1000, and w₂'s parts.
+    for part in ("44,427", "78,48", "626·(7", "wood (Holz)"):
+        assert part in text
     assert everything.audited
 
 
