@@ -1,5 +1,6 @@
 """Run every benchmark, or those named, and print a Markdown table."""
 
+import compileall
 import importlib
 import pkgutil
 import sys
@@ -20,6 +21,9 @@ def main(names: list[str]) -> int:
     known = [module.name for module in modules if module.name not in ("harness", "__main__")]
     if unknown := set(names) - set(known):
         sys.exit(f"no benchmark {', '.join(sorted(unknown))}; choose from {', '.join(known)}")
+    # An installed package has its bytecode, as every peer here does.
+    for package in ("nomo", "charts", "reports", "tui"):
+        compileall.compile_dir(Path(__file__).parent.parent / package, quiet=1)
     print("| Work | nomo | Peer | Peer's figure | Ratio | Target |\n|---|---|---|---|---|---|")
     missed = False
     for name in names or known:

@@ -118,6 +118,8 @@ def solve(entry: Entry, given: Mapping[str, Given], wanted: str | None = None) -
     if len(rows) > 1:
         stated = [entry.symbol[unknown].stated(root) for root in roots[0, : len(rows)].tolist()]
         remarks.insert(0, _SEVERAL.format(n=len(rows), values=Text.joined(stated, "; ")))
+    if not all(step.audit.passed for steps in workings for step in steps):
+        remarks.insert(0, _NOT_CONFIRMED)
     solutions = tuple({n: row[n] for n in entry.reported if n in row} for row in rows)
     return Solution(entry.id, unknown, solutions, tuple(dict.fromkeys(remarks)), workings)
 
@@ -159,6 +161,10 @@ def _for_arrays(
     return Solution(entry.id, unknown, solutions, tuple(remarks), ())
 
 
+_NOT_CONFIRMED = Text(
+    "the second route does not confirm this result; do not use it.",
+    "die Gegenrechnung bestätigt dieses Ergebnis nicht; bitte nicht verwenden.",
+)
 _SEVERAL = Text("there are {n} solutions: {values}.", "es gibt {n} Lösungen: {values}.")
 _SEVERAL_IN_ARRAY = Text(
     "{n} element(s) have several solutions.", "{n} Element(e) haben mehrere Lösungen."

@@ -60,10 +60,12 @@ def read_column(
 
 def _plain_numerals(cells: Sequence[str], reader: ValueReader) -> NDArray[np.float64]:
     """The cells that `float` reads just as the value reader would; nan for the others."""
-    joined = "\0".join(cells)
+    distinct = list(set(cells))
+    joined = "\0".join(distinct)
     mark = reader.mark if "." in joined or "," in joined else None
     joined = _odd_cell(mark).sub("\0nan", f"\0{joined}\0")[1:-1]
-    return np.array(list(map(float, joined.replace(",", ".").split("\0"))))
+    numbers = dict(zip(distinct, map(float, joined.replace(",", ".").split("\0")), strict=False))
+    return np.array(list(map(numbers.__getitem__, cells)))
 
 
 def _odd_cell(mark: Mark | None) -> re.Pattern[str]:

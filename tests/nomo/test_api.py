@@ -40,3 +40,8 @@ def test_an_element_without_a_solution_is_named():
 def test_arrays_are_warned_of_too():
     (warning,) = nomo.solve("vienna", q=[0.0084, 0.05], d=0.07, m=3).warnings
     assert "element 1" in warning
+
+
+def test_a_result_that_fails_its_audit_carries_a_warning(monkeypatch):
+    monkeypatch.setattr("nomo.formula.audit.residual", lambda equation, values: 1e-3)
+    assert "do not use it" in nomo.solve("laminar", Re=100).warnings[0]

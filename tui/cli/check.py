@@ -7,6 +7,7 @@ import click
 
 from nomo.language import Language
 from tui.cli import options
+from tui.cli.collector import uncollected
 from tui.cli.output import FAILED, print_json, print_table, say, warn
 
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 @options.project_argument
 @options.project_language_option
 @options.json_option
+@uncollected()
 def command(project: Path, language: Language | None, as_json: bool) -> int:
     """Calculate a project and print its checks."""
     from nomo.api import calculate

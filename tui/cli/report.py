@@ -7,6 +7,7 @@ import click
 from nomo.language import Language
 from tui.cli import options
 from tui.cli.check import print_outcome
+from tui.cli.collector import uncollected
 from tui.cli.output import progress, say, warn
 
 # From this size of input on, a report takes long enough to say what is under way.
@@ -20,6 +21,7 @@ _LARGE_BYTES = 20_000
 )
 @options.project_language_option
 @options.json_option
+@uncollected()
 def command(project: Path, output: Path | None, language: Language | None, as_json: bool) -> int:
     """Calculate a project and write its audited report.
 

@@ -46,8 +46,6 @@ def command(
     else:
         _print(calculation.details, language)
     warn(calculation.all_remarks, language)
-    if not calculation.audited:
-        warn([_AUDIT_FAILED], language)
     return 0 if calculation.audited else FAILED
 
 
@@ -67,7 +65,3 @@ def _print(sheet: "Worksheet", language: Language) -> None:
 
 
 _SOLUTION = Text("Solution {n} of {of}", "Lösung {n} von {of}")
-_AUDIT_FAILED = Text(
-    "the second route does not confirm this result; do not use it.",
-    "die Gegenrechnung bestätigt dieses Ergebnis nicht; bitte nicht verwenden.",
-)

@@ -5,11 +5,13 @@ from pathlib import Path
 import click
 
 from tui.cli import options
+from tui.cli.collector import uncollected
 from tui.cli.output import FAILED, say
 
 
 @click.command("verify", epilog="Example: nomo verify village.pdf")
 @click.argument("report", type=options.FILE, metavar="REPORT.pdf")
+@uncollected()
 def command(report: Path) -> int:
     """Recompute a report and compare results and pages.
 
