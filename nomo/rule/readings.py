@@ -44,6 +44,10 @@ class Reading:
     def stated(self, language: Language) -> str:
         return f"{self.symbol.plain} {'' if self.value is None else '= '}{self.shown(language)}"
 
+    @property
+    def worded(self) -> Text:
+        return Text(self.stated("en"), self.stated("de"))
+
     def shown_exact(self, language: Language) -> str:
         if self.exact is None:
             return "–"

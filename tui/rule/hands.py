@@ -135,9 +135,7 @@ class Hands(Front):
     def do_record(self) -> None:
         self.desk.record()
         result = self.desk.state.readings.result
-        self.notice = _RECORDED.format(
-            n=len(self.desk.tape), r=Text(result.stated("en"), result.stated("de"))
-        )
+        self.notice = _RECORDED.format(n=len(self.desk.tape), r=result.worded)
         self.redraw()
 
     def do_language(self) -> None:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from nomo.catalogue.kuehnel.pipe import table_mark_steps
 from nomo.language import Text
 from nomo.rule import vienna
-from nomo.rule.readings import Reading
 from nomo.rule.setting import Setting
 from nomo.rule.state import State
 
@@ -95,18 +94,12 @@ def lessons() -> tuple[Lesson, ...]:
 
 
 def _numbers(solved: State, exact: State) -> dict[str, Text | float]:
-    def stated(reading: Reading) -> Text:
-        return Text(reading.stated("en"), reading.stated("de"))
-
     readings, error = solved.readings.by_name, solved.comparison.error
     assert solved.wall and error and readings["v"].value
     *_, mark = table_mark_steps(readings["v"].value, vienna.EXAMPLE["d"], solved.wall.k)
     return {
-        **{name: stated(reading) for name, reading in readings.items()},
+        **{name: reading.worded for name, reading in readings.items()},
         **{"base": mark.value("m_base"), "n": mark.value("n"), "step": mark.value("m_step")},
-        **{
-            "k": solved.wall.stated,
-            "error": round(100 * error, 1),
-            "exact": stated(exact.readings.result),
-        },
+        **{"k": solved.wall.stated, "error": round(100 * error, 1)},
+        "exact": exact.readings.result.worded,
     }
