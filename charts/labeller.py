@@ -133,4 +133,5 @@ def _spots(line: Line, area: Box) -> Iterator[tuple[Point, float]]:
     )
     for before, here, after in zip(points, points[2:], points[4:], strict=False):
         if area.holds(here):
-            yield here, (direction(before, after) + 89) % 180 - 89
+            # On a line that is nearly upright, text always reads upward.
+            yield here, (direction(before, after) + 80) % 180 - 80

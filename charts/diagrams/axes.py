@@ -19,7 +19,7 @@ def axis_of(
 
 
 def error_line(what: str, error: float, unit: str, language: Language) -> str:
-    return f"{what}: ±{number(error, language, 2)}{NO_BREAK}{unit}".rstrip()
+    return f"{what}:{NO_BREAK}±{number(error, language, 2)}{NO_BREAK}{unit}".rstrip()
 
 
 def axis_error(placed: PlacedAxis, what: str, language: Language) -> str:

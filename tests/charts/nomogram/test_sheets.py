@@ -165,3 +165,9 @@ def test_each_short_reference_is_part_of_the_full_one():
         _, title = SHORT_REFERENCES[source.key].en.split(": ")
         for part in title.removesuffix(")").split(" ("):
             assert part in source.reference.en
+
+
+def test_the_net_head_has_all_its_scales():
+    sheet = formula_sheet(find("net-head"), {}, {}, A4, "en")
+    assert {scale.name for scale in sheet.scales} == {"H_n", "h", "h_v"}
+    assert not sheet.warnings
