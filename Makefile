@@ -8,7 +8,8 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 demo: .venv/product
 	$(BIN)/nomo report examples/village.toml
 
-test: lint wheel
+test: .venv/test
+	$(MAKE) -j2 lint wheel
 	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
 lint: .venv/test

@@ -13,21 +13,6 @@ from nomo.language import Language, Text
 
 NO_BREAK = "\u00a0"
 
-SHORT_REFERENCES = {
-    "kuehnel": Text.same("Kühnel: Der Rohrleitungs-Rechenschieber der Wiener Wasserwerke"),
-    "bundschu": Text.same("Bundschu: Druckrohrleitungen (1926)"),
-    "steiner": Text.same(
-        "Steiner: Der wirtschaftliche Durchmesser von eisernen Druckleitungen (1916)"
-    ),
-    "mueller-stratmann": Text.same(
-        "Müller/Stratmann: Rohrreibungsverluste in Druckleitungen (1965)"
-    ),
-    "reuleaux": Text(
-        "Reuleaux (attributed): Der Konstrukteur", "Reuleaux (zugeschrieben): Der Konstrukteur"
-    ),
-}
-"""By the source's key. One that is not listed is cited in full."""
-
 
 def unbroken(words: str) -> str:
     return words.replace(" ", NO_BREAK)
@@ -52,13 +37,9 @@ def cited(entries: Iterable[Entry], language: Language) -> str:
     for entry in entries:
         places.setdefault(entry.citation.source, []).append(entry.citation.place[language])
     return "\n".join(
-        (f"{_short_reference(source)[language]}, " if source else "") + _gathered(used)
+        (f"{source.short[language]}, " if source else "") + _gathered(used)
         for source, used in places.items()
     )
-
-
-def _short_reference(source: Source) -> Text:
-    return SHORT_REFERENCES.get(source.key, source.reference)
 
 
 def _gathered(places: Iterable[str]) -> str:

@@ -34,8 +34,8 @@ def scratch(examples, tmp_path, monkeypatch):
 
 @pages_with("console")
 def test_commands_print_what_the_page_shows(cli, page):
-    for session in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]:
-        command, _, shown = session.replace("\\\n", " ").partition("\n")
+    for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]:
+        command, _, shown = example.replace("\\\n", " ").partition("\n")
         program, *arguments = shlex.split(command, comments=True)
         run = cli(*arguments)
         assert program == "nomo"

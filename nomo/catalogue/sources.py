@@ -10,6 +10,7 @@ _KUEHNEL = (
 KUEHNEL = Source(
     "kuehnel",
     "Kühnel",
+    Text.same("Kühnel: Der Rohrleitungs-Rechenschieber der Wiener Wasserwerke"),
     Text(
         _KUEHNEL + "Our copy has no year; it cites works up to 1963.",
         _KUEHNEL + "Unser Exemplar nennt kein Jahr; es zitiert Arbeiten bis 1963.",
@@ -19,6 +20,7 @@ KUEHNEL = Source(
 BUNDSCHU = Source(
     "bundschu",
     "Bundschu",
+    Text.same("Bundschu: Druckrohrleitungen (1926)"),
     Text.same(
         "Bundschu, F.: Druckrohrleitungen. Berechnungs- und Konstruktionsgrundlagen der "
         "Rohrleitungen für Wasserkraft- und Wasserversorgungsanlagen. Springer, Berlin 1926. "
@@ -29,6 +31,7 @@ BUNDSCHU = Source(
 STEINER = Source(
     "steiner",
     "Steiner",
+    Text.same("Steiner: Der wirtschaftliche Durchmesser von eisernen Druckleitungen (1916)"),
     Text.same(
         "Steiner, Ch. R.: Der wirtschaftliche Durchmesser von eisernen Druckleitungen. "
         "Schweizerische Bauzeitung 67/68 (1916), 27. doi:10.5169/seals-33132"
@@ -38,6 +41,7 @@ STEINER = Source(
 MUELLER_STRATMANN = Source(
     "mueller-stratmann",
     "Müller/Stratmann",
+    Text.same("Müller/Stratmann: Rohrreibungsverluste in Druckleitungen (1965)"),
     Text.same(
         "Müller, W.; Stratmann, H.: Rohrreibungsverluste in Druckleitungen von Wasserkraftwerken. "
         "Schweizerische Bauzeitung 83 (1965), 8. doi:10.5169/seals-68099"
@@ -48,6 +52,7 @@ _REULEAUX = "Reuleaux, F.: Der Konstrukteur, §340, Leitungswiderstände in Röh
 REULEAUX = Source(
     "reuleaux",
     "Reuleaux",
+    Text("Reuleaux (attributed): Der Konstrukteur", "Reuleaux (zugeschrieben): Der Konstrukteur"),
     Text(
         _REULEAUX + "Our copy has no title page; the attribution is inferred and not confirmed.",
         _REULEAUX + "Unser Exemplar hat kein Titelblatt; die Zuschreibung ist erschlossen und "

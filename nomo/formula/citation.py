@@ -9,6 +9,8 @@ from nomo.language import Text
 class Source:
     key: str
     author: str
+    short: Text
+    """As the head of a sheet names it."""
     reference: Text
 
     def equation(self, number: int | str) -> "Citation":
