@@ -9,7 +9,6 @@ from charts.nomogram.sheet import equation_sheet
 from charts.paper import A4, PAPERS, PRINTER_MARGIN
 from charts.registry import SHEETS
 from charts.style import BLUE, EXAMPLE
-from charts.wording import SHORT_REFERENCES
 from nomo.catalogue import entries, find
 from nomo.errors import InputError
 from tests.support.drawings import faults, numbered_curves, reader, words
@@ -162,7 +161,7 @@ def test_the_head_cites_briefly_and_raises_the_exponents_of_units():
 
 def test_each_short_reference_is_part_of_the_full_one():
     for source in {entry.citation.source for entry in entries()} - {None}:
-        _, title = SHORT_REFERENCES[source.key].en.split(": ")
+        _, title = source.short.en.split(": ")
         for part in title.removesuffix(")").split(" ("):
             assert part in source.reference.en
 
