@@ -10,6 +10,8 @@ from nomo.errors import excerpt
 # Far below any printed digit, and above what another processor or solver changes.
 _RELATIVE = 1e-9
 _ABSOLUTE = 1e-12
+# What rounding leaves of a force or a pressure that is really zero.
+_NOUGHT = 1e-8
 # Another version may end an iteration elsewhere.
 _BETWEEN_VERSIONS = 1e-6
 _RESIDUALS_WITHIN = 1e-7
@@ -32,8 +34,13 @@ def lasting(calculation: dict[str, Any]) -> dict[str, Any]:
     return {**kept, "results": results, "checks": checks}
 
 
-def value_differences(attached: Any, fresh: Any, path: str, *, exact: bool) -> Iterator[str]:
-    """Unless `exact`, the fresh one may have further keys: later versions add to the JSON."""
+def value_differences(
+    attached: Any, fresh: Any, path: str, *, exact: bool, beside: float = 0.0
+) -> Iterator[str]:
+    """Unless `exact`, the fresh one may have further keys: later versions add to the JSON.
+
+    `beside` is the largest component of the vector that a number belongs to.
+    """
     if isinstance(attached, dict) and isinstance(fresh, dict):
         for key in dict.fromkeys([*attached, *(fresh if exact else ())]):
             place = f"{path}.{excerpt(key)}".removeprefix(".")
@@ -42,16 +49,19 @@ def value_differences(attached: Any, fresh: Any, path: str, *, exact: bool) -> I
         if len(attached) != len(fresh):
             yield f"{path} has {len(attached)} entries, recomputed {len(fresh)}"
             return
+        beside = max((abs(each) for each in fresh if isinstance(each, float)), default=0.0)
         for index, (one, other) in enumerate(zip(attached, fresh, strict=True)):
-            yield from value_differences(one, other, f"{path}[{index}]", exact=exact)
-    elif not _agree(attached, fresh, path, _RELATIVE if exact else _BETWEEN_VERSIONS):
+            yield from value_differences(one, other, f"{path}[{index}]", exact=exact, beside=beside)
+    elif not _agree(attached, fresh, path, _RELATIVE if exact else _BETWEEN_VERSIONS, beside):
         yield f"{path} is {_quoted(attached)}, recomputed {_quoted(fresh)}"
 
 
-def _agree(attached: Any, fresh: Any, path: str, relative: float) -> bool:
+def _agree(attached: Any, fresh: Any, path: str, relative: float, beside: float) -> bool:
     if type(attached) not in (int, float) or type(fresh) not in (int, float):
         return type(attached) is type(fresh) and attached == fresh
-    absolute = _RESIDUALS_WITHIN if path.endswith(".residual") else _ABSOLUTE
+    absolute = _RESIDUALS_WITHIN if path.endswith(".residual") else _ABSOLUTE * (1 + beside)
+    if abs(attached) < _NOUGHT and abs(fresh) < _NOUGHT:
+        return True
     try:
         return math.isclose(attached, fresh, rel_tol=relative, abs_tol=absolute)
     except OverflowError:

@@ -11,6 +11,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from nomo import __version__
 from nomo.errors import InputError
 from nomo.language import LANGUAGES
@@ -38,6 +40,7 @@ def environment() -> dict[str, str]:
         "nomo": f"{__version__}+{code.hexdigest()[:12]}",
         "python": ".".join(platform.python_version_tuple()[:2]),
         "system": f"{platform.system()} {platform.machine()}",
+        "processor": " ".join(np.show_config("dicts")["SIMD Extensions"].get("found", ["plain"])),
         **{library: importlib.metadata.version(library) for library in _LIBRARIES},
     }
 

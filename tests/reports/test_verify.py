@@ -10,6 +10,7 @@ import pytest
 
 from nomo.formula.solution import Solution
 from reports.publish import write_report
+from reports.seal.differences import value_differences
 from reports.seal.seal import digest
 from tests.support.pdfs import page_texts
 
@@ -58,6 +59,20 @@ def test_a_report_verifies_from_its_pdf_alone_however_it_is_stored(cli, village_
     run = cli("verify", "repacked.pdf")
     assert (run.status, run.err) == (0, "")
     assert "those a new layout gives" in run.out
+
+
+@pytest.mark.parametrize(
+    ("attached", "fresh", "differs"),
+    [
+        ([4e9, -7e-7, 0.0], [4e9, 5e-7, 0.0], False),
+        ([4e9, 1.0, 0.0], [4e9, 2.0, 0.0], True),
+        ({"pressure": 1e-9}, {"pressure": 0.0}, False),
+        ({"Re": 1e7, "nu": 1.31e-6}, {"Re": 1e7, "nu": 1.32e-6}, True),
+        ({"head": float("nan")}, {"head": 0.0}, True),
+    ],
+)
+def test_another_processors_rounding_is_no_difference(attached, fresh, differs):
+    assert bool(list(value_differences(attached, fresh, "", exact=True))) == differs
 
 
 def test_a_changed_input_is_named(cli, village_pdf):
