@@ -1,11 +1,14 @@
 """Starting the rule in a terminal, and saving its tape if the terminal is lost."""
 
 import asyncio
+import io
 import locale
 import os
 import signal
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
 
 from nomo.errors import InputError
 from nomo.language import Language, Text
@@ -33,7 +36,8 @@ def launch(
     ):
         raise InputError(_NO_TERMINAL)
     try:
-        asyncio.run(_run(app))
+        with _outliving_the_terminal():
+            asyncio.run(_run(app))
     finally:
         rescue_tape(app)
     return app.return_code or 0
@@ -55,6 +59,29 @@ def rescue_tape(app: RuleApp) -> None:
         warn(map(Text.same, (str(error), *lines)), app.look.language)
     else:
         warn([_RESCUED.format(path=str(path))], app.look.language)
+
+
+class _Screen(io.FileIO):
+    def write(self, content: Any, /) -> int:
+        try:
+            return super().write(content)
+        except OSError:
+            return len(content)
+
+
+@contextmanager
+def _outliving_the_terminal() -> Iterator[None]:
+    """Textual's writing thread dies of one failed write, and the app then waits on it for ever."""
+    original = sys.__stderr__
+    if sys.platform == "win32" or original is None:
+        yield
+        return
+    screen = io.BufferedWriter(_Screen(original.fileno(), "w", closefd=False))
+    sys.__stderr__ = io.TextIOWrapper(screen, original.encoding, original.errors)  # type: ignore[misc]
+    try:
+        yield
+    finally:
+        sys.__stderr__ = original  # type: ignore[misc]
 
 
 async def _run(app: RuleApp) -> None:
