@@ -6,6 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, TypeVar
 
+import numpy as np
+
+from nomo.expression.evaluate import Flags, Floats
 from nomo.formula.entry import Entry
 from nomo.formula.step import Audit, Step
 from nomo.language import Language, Text
@@ -13,6 +16,13 @@ from nomo.language import Language, Text
 JSON_FORMAT = 1
 
 Details = TypeVar("Details")
+Bound = Literal["at least", "at most"]
+
+
+def meets(value: Floats | float, bound: Bound, limit: float) -> Flags:
+    margin = value - limit if bound == "at least" else limit - value
+    # A value designed to meet its limit exactly must not fail on the last binary digit.
+    return np.asarray(margin >= -1e-12 * abs(limit))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,16 +44,14 @@ class Check:
     name: str
     title: Text
     value: float
-    bound: Literal["at least", "at most"]
+    bound: Bound
     limit: float
     unit: str
     where: Text | None = None
 
     @property
     def passed(self) -> bool:
-        margin = self.value - self.limit if self.bound == "at least" else self.limit - self.value
-        # A value designed to meet its limit exactly must not fail on the last binary digit.
-        return bool(margin >= -1e-12 * abs(self.limit))
+        return bool(meets(self.value, self.bound, self.limit))
 
     @property
     def utilisation(self) -> float | None:

@@ -1,7 +1,7 @@
 """Words and numbers in English and German."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -27,6 +27,10 @@ class Text:
         return Text(words, words)
 
     @staticmethod
+    def made_by(wording: Callable[[Language], str]) -> "Text":
+        return Text(wording("en"), wording("de"))
+
+    @staticmethod
     def joined(parts: Iterable["Text"], separator: str) -> "Text":
         texts = list(parts)
         return Text(separator.join(t.en for t in texts), separator.join(t.de for t in texts))
@@ -39,7 +43,7 @@ class Text:
                 **{name: _worded(field, language) for name, field in fields.items()}
             )
 
-        return Text(filled("en"), filled("de"))
+        return Text.made_by(filled)
 
 
 def _worded(field: Text | str | float, language: Language) -> str:

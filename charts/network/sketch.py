@@ -2,12 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from charts.drawing import Align, Anchor, Drawing, Label
 from charts.geometry import Box, Point, direction, turned
+from charts.labeller import Labeller
 from charts.legend import Entry, Marker, legend
 from charts.lettering import Lettering, plain, shortened, stack
 from charts.network.arrangement import arrange
@@ -20,6 +21,7 @@ _NAMED_UP_TO = 60
 _MARGIN_X, _MARGIN_Y = 20.0, 12.0
 _LONGEST_PIPE = 48.0
 _NAME_WIDTH = 32.0
+_GAP = 0.4
 _NODE = Marker("circle", INK, filled=False, radius=0.95)
 _TANK = Marker("square", BLUE, radius=1.9)
 _WEAKEST = Marker("diamond", RED, radius=1.4)
@@ -62,16 +64,17 @@ def sketch(network: Network, governing: Governing, width: float, language: Langu
     marks |= {i: _TANK for i, node in enumerate(network.nodes) if node.level is not None}
     marks.setdefault(governing.node, _NODE)
     named = sorted(marks, key=lambda i: (i != governing.node, marks[i] is not _TANK))
-    lettered = _Lettered(drawing, routes if detailed else [], Box(0, 0, width, height))
+    labeller = Labeller(drawing, Box(0, 0, width, height))
+    labeller.keep_clear(routes if detailed else [])
     for index in marks:
         weakest = index == governing.node and marks[index] is _NODE
         (_WEAKEST if weakest else marks[index]).draw(drawing, points[index])
     for index in named[: 2 * _NAMED_UP_TO]:
-        lettered.name_node(points[index], _node_name(network, index, language))
+        _name_node(labeller, points[index], _node_lines(network, index, language))
     for index, route in enumerate(routes if detailed else []):
         if flow := governing.state.flow[index]:
             _arrowhead(drawing, route[:: 1 if flow > 0 else -1], index in governing.pipes)
-        lettered.name_pipe(route, *_pipe_names(network, index, language))
+        _name_pipe(labeller, route, *_pipe_lines(network, index, language))
     return drawing
 
 
@@ -115,7 +118,7 @@ def _arrowhead(drawing: Drawing, route: list[Point], heavy: bool) -> None:
     drawing.polygon(place, None, BLUE if heavy else INK)
 
 
-def _node_name(network: Network, index: int, language: Language) -> list[Lettering]:
+def _node_lines(network: Network, index: int, language: Language) -> list[Lettering]:
     node = network.nodes[index]
     height = node.elevation if node.level is None else node.level
     return [
@@ -124,46 +127,37 @@ def _node_name(network: Network, index: int, language: Language) -> list[Letteri
     ]
 
 
-def _pipe_names(network: Network, index: int, language: Language) -> list[Lettering]:
+def _pipe_lines(network: Network, index: int, language: Language) -> list[Lettering]:
     pipe = network.pipes[index]
     bore = f"{number(pipe.diameter * 1e3, language)} mm"
     sizes = (f"{bore} · {number(pipe.length, language)} m", bore)
     return [shortened(pipe.name, 7.5, _NAME_WIDTH, "italic"), *(plain(s, 6.5) for s in sizes)]
 
 
-class _Lettered:
-    """Places names clear of each other and of the pipes; one that finds no room is left out."""
+def _name_node(labeller: Labeller, at: Point, lines: list[Lettering]) -> None:
+    def candidates() -> Iterator[Label]:
+        for kept in (lines, lines[:1]):
+            for dx, dy, align, anchor in _AROUND:
+                lettering = stack(kept, 0.5 - 0.5 * float(np.sign(dx)))
+                spot = (at[0] + 2.7 * dx, at[1] + 2.7 * dy)
+                yield Label(lettering, spot, align, anchor, ground=WHITE)
 
-    def __init__(self, drawing: Drawing, routes: list[list[Point]], area: Box) -> None:
-        self._drawing, self._area = drawing, area
-        self._segments = [(route[i], route[i + 1]) for route in routes for i in range(3)]
+    labeller.place(candidates(), _GAP)
 
-    def _place(self, candidates: Iterable[Label]) -> None:
-        clear = (c for c in candidates if not any(c.crosses(*s, 0.5) for s in self._segments))
-        self._drawing.place(clear, 0.4, self._area)
 
-    def name_node(self, at: Point, lines: list[Lettering]) -> None:
-        def candidates() -> Iterator[Label]:
-            for kept in (lines, lines[:1]):
-                for dx, dy, align, anchor in _AROUND:
-                    lettering = stack(kept, 0.5 - 0.5 * float(np.sign(dx)))
-                    spot = (at[0] + 2.7 * dx, at[1] + 2.7 * dy)
-                    yield Label(lettering, spot, align, anchor, ground=WHITE)
-
-        self._place(candidates())
-
-    def name_pipe(self, route: list[Point], name: Lettering, *sizes: Lettering) -> None:
-        angle = (direction(route[1], route[2]) + 89) % 180 - 89
-        above, below = turned([(0, 1.4), (0, -1.4)], angle, _middle(route))
-        sides: list[tuple[Point, Anchor]] = [(above, "bottom"), (below, "top")]
-        room = math.dist(route[0], route[-1]) - 3
-        for choices, colour in (([name], INK), (sizes, GREY)):
-            self._place(
-                Label(lettering, at, "centre", anchor, angle, colour)
-                for lettering in choices
-                if lettering.width < room
-                for at, anchor in sides
-            )
+def _name_pipe(labeller: Labeller, route: list[Point], name: Lettering, *sizes: Lettering) -> None:
+    angle = (direction(route[1], route[2]) + 89) % 180 - 89
+    above, below = turned([(0, 1.4), (0, -1.4)], angle, _middle(route))
+    sides: list[tuple[Point, Anchor]] = [(above, "bottom"), (below, "top")]
+    room = math.dist(route[0], route[-1]) - 3
+    for choices, colour in (([name], INK), (sizes, GREY)):
+        labels = (
+            Label(lettering, at, "centre", anchor, angle, colour)
+            for lettering in choices
+            if lettering.width < room
+            for at, anchor in sides
+        )
+        labeller.place(labels, _GAP)
 
 
 _FIXED_LEVEL = Text("fixed level", "fester Wasserspiegel")

@@ -56,7 +56,7 @@ def _error(quantity: Quantity, value: float, error: float) -> Text:
             f"{digits} %" if relative else literal(quantity.unit.after(digits, language))
         )
 
-    return _ERROR.format(amount=Text(amount("en"), amount("de")), symbol=quantity.marked)
+    return _ERROR.format(amount=Text.made_by(amount), symbol=quantity.marked)
 
 
 def _listed(errors: Sequence[Text]) -> Text:

@@ -154,7 +154,7 @@ def named(pattern: str, *numbers: float) -> Text:
     def filled(language: Language) -> str:
         return pattern.format(*(number(float(value), language) for value in numbers))
 
-    return Text(filled("en"), filled("de"))
+    return Text.made_by(filled)
 
 
 def footnoted(findings: Sequence[Finding], language: Language) -> tuple[list[list[str]], list[str]]:

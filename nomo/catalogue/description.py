@@ -94,7 +94,7 @@ def _constant(digits: str, spelling: str) -> Text:
         stated = unit(spelling).after(spelled(digits, language), language)
         return _UNWRITTEN[language].format(factor=stated) if digits == "1" else stated
 
-    return Text(worded("en"), worded("de"))
+    return Text.made_by(worded)
 
 
 def to_json(entry: Entry, language: Language) -> dict[str, Any]:

@@ -57,7 +57,7 @@ class Constant:
                 difference=fixed(100 * self.difference, 3, language, sign=True),
             )
 
-        return Text.joined(filter(None, [Text(worded("en"), worded("de")), self.explanation]), " ")
+        return Text.joined(filter(None, [Text.made_by(worded), self.explanation]), " ")
 
 
 @dataclass(frozen=True)

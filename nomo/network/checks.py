@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from nomo.calculation import Check
+from nomo.calculation import Check, meets
 from nomo.catalogue.general.network import BRIDGE_FROM, PRESSURE
 from nomo.catalogue.kuehnel.friction import COLEBROOK
 from nomo.catalogue.kuehnel.marks import BASE_MARKS
@@ -25,6 +25,14 @@ def weakest_node(network: Network, state: State) -> int:
     """The node with the least pressure. A fixed level counts only where there is no other."""
     free = network.arrays.free
     return int(np.argmin(np.where(free, state.pressure, np.inf) if free.any() else state.head))
+
+
+def failing_nodes(network: Network, state: State) -> Flags:
+    return network.arrays.free & ~meets(state.pressure, "at least", state.case.min_pressure or 0.0)
+
+
+def failing_pipes(state: State) -> Flags:
+    return ~meets(state.velocity, "at most", state.case.max_velocity or np.inf)
 
 
 def design_checks(network: Network, states: Sequence[State]) -> Iterator[Check]:

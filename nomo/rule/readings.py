@@ -46,7 +46,7 @@ class Reading:
 
     @property
     def worded(self) -> Text:
-        return Text(self.stated("en"), self.stated("de"))
+        return Text.made_by(self.stated)
 
     def shown_exact(self, language: Language) -> str:
         if self.exact is None:

@@ -9,6 +9,7 @@ from nomo.catalogue.kuehnel.vienna import EXACT_MARK, RULE_ERROR
 from nomo.errors import excerpt
 from nomo.expression.evaluate import Flags, Floats
 from nomo.language import Language, Text, fixed, number
+from nomo.network.checks import failing_nodes, failing_pipes
 from nomo.network.model import Network
 from nomo.network.state import State
 from nomo.units import unit
@@ -75,10 +76,8 @@ def _write_nodes(network: Network, state: State, document: Document) -> None:
         ),
         (PRESSURE, state.pressure, 3),
     ]
-    least = state.case.min_pressure or 0
-    failing = network.arrays.free & (state.pressure < least * (1 - 1e-12))
     names = [node.name for node in network.nodes]
-    rows = _rows(names, columns, failing, 4, document.language)
+    rows = _rows(names, columns, failing_nodes(network, state), 4, document.language)
     document.table(_heads(NODE, columns), rows, _NODES.format(case=excerpt(state.case.name)))
 
 
@@ -95,8 +94,8 @@ def _write_pipes(network: Network, state: State, document: Document) -> None:
         (Column(symbol="m_T", cite=TABLE_MARK.citation), state.table_mark, 2),
         (Column(symbol="e", unit="%", cite=RULE_ERROR.citation), state.rule_error, 1),
     ]
-    failing = state.velocity > (state.case.max_velocity or math.inf) * (1 + 1e-12)
-    rows = _rows([pipe.name for pipe in network.pipes], columns, failing, 1, document.language)
+    names = [pipe.name for pipe in network.pipes]
+    rows = _rows(names, columns, failing_pipes(state), 1, document.language)
     document.table(_heads(PIPE, columns), rows, _PIPES.format(case=excerpt(state.case.name)))
 
 

@@ -68,7 +68,7 @@ class Hands(Front):
         try:
             yield
         except InputError as error:
-            self.fault = Text(error.message("en"), error.message("de"))
+            self.fault = Text.made_by(error.message)
         self.redraw_foot()
 
     def jump(self, state: State) -> None:
