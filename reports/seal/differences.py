@@ -27,11 +27,17 @@ def lasting(calculation: dict[str, Any]) -> dict[str, Any]:
     if isinstance(results, dict):
         results = {key: value for key, value in results.items() if key != "warnings"}
     if isinstance(checks, list) and all(isinstance(check, dict) for check in checks):
-        checks = {
-            str(check.get("name")): {key: check.get(key) for key in ("passed", "value", "limit")}
-            for check in checks
-        }
+        checks = _by_name(checks)
     return {**kept, "results": results, "checks": checks}
+
+
+def _by_name(checks: list[dict[str, Any]]) -> dict[str, Any]:
+    """A penstock repeats a check's name for every section that fails it."""
+    named: dict[str, list[dict[str, Any]]] = {}
+    for check in checks:
+        outcome = {key: check.get(key) for key in ("passed", "value", "limit")}
+        named.setdefault(str(check.get("name")), []).append(outcome)
+    return {name: each if len(each) > 1 else each[0] for name, each in named.items()}
 
 
 def value_differences(

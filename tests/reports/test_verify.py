@@ -10,7 +10,7 @@ import pytest
 
 from nomo.formula.solution import Solution
 from reports.publish import write_report
-from reports.seal.differences import value_differences
+from reports.seal.differences import lasting, value_differences
 from reports.seal.seal import digest
 from tests.support.pdfs import page_texts
 
@@ -156,6 +156,14 @@ def test_under_another_version_a_forged_check_is_still_caught(cli, village_pdf):
         forge(pdf, RESULT, b'"limit": 2.5', b'"limit": 3.5')
         reseal(pdf, lambda seal: seal["environment"].update(nomo="0.9"))
     assert "max_velocity: Spitzenstunde.limit is 3.5" in faults(cli)
+
+
+def test_checks_of_one_name_are_each_compared_between_versions():
+    def walls(*values):
+        return lasting({"checks": [{"name": "wall", "value": value} for value in values]})
+
+    found = value_differences(walls(0.009, 0.007), walls(0.005, 0.007), "", exact=False)
+    assert list(found) == ["checks.wall[0].value is 0.009, recomputed 0.005"]
 
 
 def test_a_report_never_makes_us_read_another_file(cli, village_pdf, examples):
